@@ -1,0 +1,121 @@
+"""Runs simulated displays until interrupted."""
+
+from __future__ import annotations
+
+import argparse
+import asyncio
+from contextlib import AsyncExitStack
+import math
+import re
+import signal
+import sys
+
+from . import SERIES, Bus, ControlServer, PtyPort, TcpPort, WakeListener, create_display
+from .console import USAGE, Console, say
+
+
+def _ids(text: str) -> list[int]:
+    ids: set[int] = set()
+    for part in text.split(","):
+        match = re.fullmatch(r"\s*(\d+)\s*(?:-\s*(\d+)\s*)?", part)
+        if not match or not 1 <= int(match[1]) <= int(match[2] or match[1]) <= 255:
+            raise argparse.ArgumentTypeError("give IDs from 1 to 255, such as 1-9,12")
+        ids.update(range(int(match[1]), int(match[2] or match[1]) + 1))
+    return sorted(ids)
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError("give a port up to 65535, or 0 for a free one")
+    return int(text)
+
+
+def _baudrate(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError("give a baud rate such as 9600")
+    return int(text)
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not 0 <= seconds < math.inf:
+        raise argparse.ArgumentTypeError("give a number of seconds, 0 or more")
+    return seconds
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="python -m simulator",
+        description="Simulate displays. The first line printed is their path or URL.",
+        epilog=USAGE,
+    )
+    add = parser.add_argument
+    add("--series", required=True, choices=SERIES)
+    add("--ids", type=_ids, default=[1], help="such as 1-9,12 (default: 1)")
+    link = parser.add_mutually_exclusive_group().add_argument
+    link("--pty", nargs="?", const="", metavar="PATH", help="a serial port (default)")
+    link("--tcp", type=_port, metavar="PORT", help="a serial bridge; 0 picks a port")
+    add("--lan", action="store_true", help="be the display's own network port")
+    add("--host", default="127.0.0.1", help="address for --tcp and --wol (loopback)")
+    add("--baudrate", type=_baudrate, metavar="N", help="default: the series' own")
+    add("--latency", type=_seconds, default=0.02, metavar="S", help="default: 0.02")
+    add("--boot-time", type=_seconds, default=5.0, metavar="S", help="default: 5")
+    add("--control", type=_port, metavar="PORT", help="serve the state over HTTP")
+    add("--wol", type=_port, metavar="PORT", help="take Wake-on-LAN on this UDP port")
+    return parser
+
+
+async def _serve(bus: Bus, options: argparse.Namespace) -> None:
+    stop = asyncio.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        asyncio.get_running_loop().add_signal_handler(number, stop.set)
+    port: PtyPort | TcpPort
+    if options.tcp is not None or options.lan:
+        port = TcpPort(bus, host=options.host, port=options.tcp or 0)
+    else:
+        port = PtyPort(bus, options.pty)
+    async with AsyncExitStack() as stack:
+        await stack.enter_async_context(port)
+        lines = [port.url]
+        if options.control is not None:
+            control = ControlServer(bus.displays, options.control)
+            await stack.enter_async_context(control)
+            lines.append(f"Control: http://127.0.0.1:{control.port}/displays/<id>")
+        if options.wol is not None:
+            wake = WakeListener(bus.displays, options.host, options.wol)
+            await stack.enter_async_context(wake)
+            lines.append(f"Wake-on-LAN: UDP port {wake.port}")
+        say("\n".join([*lines, USAGE]))
+        Console(bus.displays).start()
+        await stop.wait()
+
+
+def main() -> None:
+    """Run the command line."""
+    parser = _parser()
+    options = parser.parse_args()
+    if options.lan and options.pty is not None:
+        parser.error("--lan is a network port, so it can't go with --pty")
+    if options.lan and len(options.ids) > 1:
+        parser.error("--lan is one display's own port, so it takes one ID")
+    try:
+        displays = [
+            create_display(
+                options.series, number, lan=options.lan, boot_time=options.boot_time
+            )
+            for number in options.ids
+        ]
+    except ValueError as error:
+        parser.error(str(error))
+    bus = Bus(displays, baudrate=options.baudrate, latency=options.latency)
+    try:
+        asyncio.run(_serve(bus, options))
+    except OSError as error:
+        sys.exit(f"Can't open the port: {error}")
+
+
+if __name__ == "__main__":
+    main()

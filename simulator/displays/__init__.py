@@ -1,0 +1,39 @@
+"""The simulated series."""
+
+from typing import Any
+
+from .base import Display
+from .benq import Benq
+from .ddff_series import HisenseBm, HisenseDm, HisenseM, HisenseWr
+from .hisense_e import HisenseE
+from .lumien import Lumien
+
+__all__ = ["SERIES", "Display", "create_display"]
+
+SERIES: dict[str, type[Display]] = {
+    "hisense_dm": HisenseDm,
+    "hisense_m": HisenseM,
+    "hisense_wr": HisenseWr,
+    "hisense_bm": HisenseBm,
+    "hisense_e": HisenseE,
+    "benq": Benq,
+    "lumien": Lumien,
+}
+
+
+def create_display(
+    series: str,
+    display_id: int = 1,
+    *,
+    lan: bool = False,
+    boot_time: float = 5.0,
+    **state: Any,
+) -> Display:
+    """Make a display of a series. Further keywords replace its initial state."""
+    if series not in SERIES:
+        raise ValueError(f"Unknown series {series!r}; choose from {', '.join(SERIES)}")
+    display = SERIES[series](series, display_id, lan=lan, boot_time=boot_time)
+    if unknown := state.keys() - display.state.keys():
+        raise ValueError(f"{series} has no state called {', '.join(sorted(unknown))}")
+    display.state.update(state)
+    return display

@@ -1,0 +1,73 @@
+"""The rows that the series' command tables are made of."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from .values import Choice, Range
+
+if TYPE_CHECKING:
+    from .base import Display
+
+
+class Command(NamedTuple):
+    """A query or a setter.
+
+    `run` takes the display and the request's data. It returns the reply's data, or
+    None for a plain acknowledgement, and raises ValueError to refuse.
+    """
+
+    name: str
+    run: Callable[[Any, bytes], bytes | None]
+    values: Range | Choice | None = None
+
+
+def read(key: str, values: Range | Choice) -> Command:
+    """Report a state as one number."""
+
+    def run(display: Display, _data: bytes) -> bytes:
+        return display.pack(values.encode(display.state[key]), values)
+
+    return Command(key, run, values)
+
+
+def write(key: str, values: Range | Choice) -> Command:
+    """Store one number as a state."""
+
+    def run(display: Display, data: bytes) -> None:
+        display.change(key, values.decode(display.unpack(data, values)))
+
+    return Command(key, run, values)
+
+
+def read_source(sources: Choice) -> Command:
+    """Report the source, with the faults that change its code."""
+
+    def run(display: Display, _data: bytes) -> bytes:
+        return display.source_code(
+            lambda source: display.pack(sources.encode(source), sources),
+            display.faults.query_source_codes,
+        )
+
+    return Command("source", run, sources)
+
+
+def press(keys: Choice) -> Command:
+    """Take a remote key."""
+
+    def run(display: Display, data: bytes) -> None:
+        display.press(keys.decode(display.unpack_key(data, keys)))
+
+    return Command("key", run)
+
+
+def event(name: str, data: bytes = b"") -> Command:
+    """Take a one-off whose request holds exactly this data."""
+
+    def run(display: Display, received: bytes) -> None:
+        if received != data:
+            raise ValueError(f"Unexpected data for {name}")
+        display.trigger(name)
+
+    return Command(name, run)

@@ -1,0 +1,82 @@
+"""Checked changes to a display, for input that a person or a script typed."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from copy import copy
+import json
+import struct
+from typing import Any
+
+from .displays import Display
+from .displays.values import Choice, State, mac_bytes
+
+SWITCH_WORDS = {"on": True, "true": True, "off": False, "false": False}
+#: What a reply to a nonsensical state can fail with.
+STATE_ERRORS = (ValueError, TypeError, LookupError, AttributeError, struct.error)
+#: Data for queries that need some: a slot, a level or a selector.
+SELECTORS = [bytes([number]) for number in range(8)]
+
+
+def find_display(displays: Sequence[Display], text: str) -> Display:
+    """Return the display with the ID that the text spells."""
+    for display in displays:
+        if str(display.display_id) == text:
+            return display
+    raise LookupError(f"There is no display {text}")
+
+
+def parse_value(display: Display, key: str, text: str) -> Any:
+    """Read typed text as the kind of value that the state holds."""
+    current = display.mains if key == "mains" else display.state.get(key)
+    if isinstance(current, bool):
+        return SWITCH_WORDS.get(text.lower(), text)
+    if isinstance(current, str):
+        return text
+    try:
+        return json.loads(text)
+    except ValueError:
+        return text
+
+
+def apply_changes(display: Display, changes: Mapping[str, Any]) -> None:
+    """Make all of the changes, or raise ValueError and make none."""
+    for key, value in changes.items():
+        _check(display, key, value)
+    for key, value in changes.items():
+        if key == "mains":
+            display.mains = value
+        else:
+            display.state[key] = value
+
+
+def _check(display: Display, key: str, value: Any) -> None:
+    state = display.state | {"mains": display.mains}
+    if key not in state:
+        raise ValueError(f"There is no {key}; choose from {', '.join(sorted(state))}")
+    if state[key] is not None and type(value) is not type(state[key]):
+        raise ValueError(f"{key} takes a value like {json.dumps(state[key])}")
+    for command in (*display.queries.values(), *display.setters.values()):
+        if command.name == key and (values := command.values):
+            if key == "source" and isinstance(values, Choice):
+                values = Choice({**values.codes, display.builtin_source: 0})
+            values.check(value)
+            return
+    if _answers(display, {key: value}) < _answers(display, {}):
+        raise ValueError(f"{json.dumps(value)} is not a valid {key}")
+
+
+def _answers(display: Display, changes: Mapping[str, Any]) -> int:
+    """Count the queries that a copy of the display can answer after the changes."""
+    trial = copy(display)
+    trial.state = State(display.state | {"power": True} | dict(changes))
+    count = 0
+    for command in trial.queries.values():
+        for data in SELECTORS:
+            try:
+                mac_bytes(trial.state["mac"])
+                command.run(trial, data)
+            except STATE_ERRORS:
+                continue
+            count += 1
+    return count

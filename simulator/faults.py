@@ -1,0 +1,120 @@
+"""The ways in which a cable or a display can misbehave. All are off by default."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields
+
+
+@dataclass(slots=True)
+class LineFaults:
+    """Faults of an exchange: on a bus they hit every display, on a display only it.
+
+    A count is used up one exchange at a time. A rate is a probability per exchange.
+    """
+
+    silent: bool = False
+    drop_requests: int = 0
+    drop_request_rate: float = 0.0
+    drop_replies: int = 0
+    drop_reply_rate: float = 0.0
+    corrupt_replies: int = 0
+    corrupt_rate: float = 0.0
+    late_replies: int = 0
+    late_rate: float = 0.0
+    late_by: float = 2.0
+    hold_replies: int = 0
+    hold_rate: float = 0.0
+    wrong_id_replies: int = 0
+    wrong_id_rate: float = 0.0
+    foreign_replies: int = 0
+    foreign_rate: float = 0.0
+    other_id: int = 99
+    echo: bool = False
+    echo_rate: float = 0.0
+    reports: bool = False
+    report_rate: float = 0.0
+    stray_before: bytes = b""
+    stray_after: bytes = b""
+    stray_rate: float = 0.0
+    split: int = 0
+    split_rate: float = 0.0
+    split_gap: float = 0.005
+    misses_broadcasts: bool = False
+    miss_broadcast_rate: float = 0.0
+
+    def clear(self) -> None:
+        """Switch every fault off."""
+        healthy = type(self)()
+        for fault in fields(self):
+            if fault.init:
+                setattr(self, fault.name, getattr(healthy, fault.name))
+
+
+@dataclass(slots=True)
+class BusFaults(LineFaults):
+    """Faults of a cable."""
+
+    garbage_on_wrong_baud: bool = False
+
+
+@dataclass(slots=True)
+class DisplayFaults(LineFaults):
+    """Faults of one display's firmware."""
+
+    # Replies
+    wrong_length: bool = False
+    checksum_of_true_length: bool = False
+    wrong_checksum: bool = False
+    extra_data: bytes = b""
+    space_padding: bool = False
+    unsupported: set[str] = field(default_factory=set)
+    refuses: set[str] = field(default_factory=set)
+
+    # Power
+    silent_in_standby: bool = False
+    lan_alive_in_standby: bool = False
+    ignores_wol: bool = False
+    long_boot: float = 0.0
+    never_boots: bool = False
+    no_power_off_ack: bool = False
+
+    # Sources
+    deaf_after_source: float = 0.0
+    no_reply_after_source: float = 0.0
+    ignores_source_switch: bool = False
+    dead_inputs: set[str] = field(default_factory=set)
+    fallback_after: float = 0.0
+    swapped_hdmi: bool = False
+    odd_source_codes: bool = False
+    status_source_codes: dict[str, bytes] = field(default_factory=dict)
+    query_source_codes: dict[str, bytes] = field(default_factory=dict)
+    refuses_picture_on_builtin: bool = False
+    vga_adjust_needs_vga: bool = False
+
+    # Hisense DD FF
+    old_power_on: bool = False
+    swapped_screen: bool = False
+    swapped_auto_backlight: bool = False
+    decimal_modes: bool = False
+    static_ip_echo: bool = False
+    hex_prefix: bool = False
+    hex_unspaced: bool = False
+    chatter: bool = False
+
+    # Hisense E
+    short_video_reply: bool = False
+    refuses_ip_commands: bool = False
+    uart_wake_off: bool = False
+
+    # BenQ and Lumien
+    five_digit_length_38: bool = False
+    power_serial_only: bool = False
+
+    on_change: Callable[[], None] | None = field(
+        default=None, init=False, repr=False, compare=False
+    )
+
+    def __setattr__(self, name: str, value: object) -> None:
+        """Tell the display, since some faults open its port or end its boot."""
+        object.__setattr__(self, name, value)
+        if on_change := getattr(self, "on_change", None):
+            on_change()
