@@ -1,0 +1,1 @@
+"""Talks to displays. Imports nothing from Home Assistant."""

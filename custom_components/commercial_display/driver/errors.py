@@ -1,0 +1,32 @@
+"""What can go wrong, as a translation key and its placeholders."""
+
+
+class DisplayError(Exception):
+    """A command or a query failed."""
+
+    def __init__(self, key: str, **placeholders: object) -> None:
+        super().__init__(key)
+        self.key = key
+        self.placeholders = {name: str(value) for name, value in placeholders.items()}
+
+
+class InvalidInputError(DisplayError):
+    """The caller asked for something impossible. Nothing was sent."""
+
+
+class PortError(DisplayError):
+    """The port won't open. Nothing was sent."""
+
+
+class NoReplyError(DisplayError):
+    """A request went out and nothing usable came back. It may have taken effect."""
+
+    def __init__(self) -> None:
+        super().__init__("no_reply")
+
+
+class RefusedError(DisplayError):
+    """The display is alive and said no."""
+
+    def __init__(self) -> None:
+        super().__init__("refused")

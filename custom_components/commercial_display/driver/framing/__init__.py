@@ -1,0 +1,20 @@
+"""Frame codecs: requests to bytes, and bytes to replies. No I/O."""
+
+from .a6 import A6
+from .base import BROADCAST, Frame, Framing, Request
+from .benq import BENQ
+from .ddff import DDFF
+from .hex_text import HEX_TEXT
+from .lumien import LUMIEN
+
+__all__ = [
+    "A6",
+    "BENQ",
+    "BROADCAST",
+    "DDFF",
+    "HEX_TEXT",
+    "LUMIEN",
+    "Frame",
+    "Framing",
+    "Request",
+]

@@ -1,0 +1,149 @@
+"""What every wire format shares."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from functools import reduce
+from operator import xor
+import re
+from typing import Protocol
+
+BROADCAST = 0
+MAX_FRAME = 264
+"""The longest frame, and so the most a binary parser holds between reads."""
+_LONGEST_START = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    """A query or a command for one display."""
+
+    display_id: int
+    code: bytes
+    data: bytes = b""
+    query: bool = False
+    alternate: bool = False
+    """Use the spelling that some firmware wants; see `Framing.has_alternate`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Frame:
+    """Something a display said."""
+
+    raw: bytes
+    display_id: int
+    code: bytes | None
+    """None for an acknowledgement or refusal that doesn't name its command."""
+    data: bytes = b""
+    refused: bool = False
+    sound: bool | None = True
+    """Whether the checksum holds. None where the format has none."""
+
+
+type Cut = tuple[Frame | None, int] | None
+"""A frame, if any, and how many bytes to move on. None asks for more bytes."""
+
+SKIP: Cut = (None, 1)
+
+
+def checksum(data: bytes) -> int:
+    """Return the XOR of all bytes."""
+    return reduce(xor, data, 0)
+
+
+class Parser(Protocol):
+    """Turns a stream of bytes into frames, skipping whatever is not one."""
+
+    buffer: bytes
+
+    def feed(self, data: bytes) -> list[Frame]:
+        """Return the frames that these bytes complete."""
+
+    def flush(self) -> list[Frame]:
+        """Return the frames that were waiting on bytes which are not coming."""
+
+
+class Framing(ABC):
+    """One wire format."""
+
+    start: re.Pattern[bytes]
+    """Matches the first bytes of a reply."""
+    code_size = 1
+    addressed = True
+    """Several displays can share the line, and their replies carry their ID."""
+    anonymous = True
+    """Acknowledgements don't say which command they are for."""
+
+    @abstractmethod
+    def encode(self, request: Request) -> bytes:
+        """Return the frame for a request."""
+
+    @abstractmethod
+    def cut(self, window: bytes, idle: bool) -> Cut:
+        """Read the frame that starts the window. Idle means the line has paused."""
+
+    def parser(self) -> Parser:
+        """Return a parser for one stream."""
+        return ScanningParser(self)
+
+    def wrap(self, frame: bytes) -> bytes:
+        """Return a frame as it travels."""
+        return frame
+
+    def is_noise(self, received: bytes, sent: bytes) -> bool:
+        """Tell whether bytes that held no reply are more than an echo."""
+        return bool(received.replace(sent, b""))
+
+    def has_alternate(self, request: Request) -> bool:
+        """Tell whether a refused query can be spelled another way."""
+        return False
+
+    def answers(self, request: Request, frame: Frame) -> bool:
+        """Tell whether a frame can be the reply to a request."""
+        if frame.display_id != request.display_id:
+            return False
+        if frame.code is None:
+            return frame.refused or not request.query
+        return frame.code == request.code and self.repeats(request, frame)
+
+    def repeats(self, request: Request, frame: Frame) -> bool:
+        """Tell whether a frame with the request's code has the right data too."""
+        return request.query
+
+
+class ScanningParser:
+    """Tries each place where a reply seems to start."""
+
+    def __init__(self, framing: Framing) -> None:
+        self._framing = framing
+        self.buffer = b""
+
+    def feed(self, data: bytes) -> list[Frame]:
+        """Return the frames that these bytes complete."""
+        return self._scan(self.buffer + data, idle=False)
+
+    def flush(self) -> list[Frame]:
+        """Look past unfinished frames, and keep them only if nothing follows."""
+        return self._scan(self.buffer, idle=True)
+
+    def _scan(self, data: bytes, idle: bool) -> list[Frame]:
+        frames: list[Frame] = []
+        position = 0
+        unfinished: int | None = None
+        while match := self._framing.start.search(data, position):
+            start = match.start()
+            window = data[start : start + MAX_FRAME]
+            full = len(window) == MAX_FRAME
+            cut = self._framing.cut(window, idle or full)
+            if cut is None and not full:
+                unfinished = start if unfinished is None else unfinished
+                if not idle:
+                    break
+            frame, size = cut or (None, 1)
+            position = start + size
+            if frame:
+                frames.append(frame)
+                unfinished = None
+        if unfinished is None:
+            unfinished = max(position, len(data) - _LONGEST_START + 1)
+        self.buffer = data[unfinished:]
+        return frames

@@ -1,0 +1,42 @@
+"""BenQ: a length byte, "01", the type, the command, the value and CR."""
+
+from collections.abc import Mapping
+import re
+from typing import ClassVar
+
+from .base import Frame, Request
+from .text import TextFraming
+
+_QUERY_DIGITS = {b"\x71": 4, b"\x76": 5, b"\xab": 5}
+_PRINTED_LENGTH = 0x38
+
+
+class Benq(TextFraming):
+    """The length byte of a reply is often wrong, so it is not used."""
+
+    start = re.compile(rb"[8-O]01r|401[+-]\r")
+    intruder = re.compile(rb"[8-O]01[rgs]|401[+-]\r")
+    binary: ClassVar[Mapping[bytes, int]] = {b"\x20": 15, b"\xe0": 9, b"\xe1": 9}
+
+    def encode(self, request: Request) -> bytes:
+        """Return the frame for a request."""
+        if size := self.binary.get(request.code):
+            value = request.data.ljust(size, b"\0")
+        else:
+            value = request.data or b"0" * _QUERY_DIGITS.get(request.code, 3)
+        body = (b"01g" if request.query else b"01s") + request.code + value
+        length = _PRINTED_LENGTH if request.alternate else 0x30 + len(body) + 1
+        return bytes([length]) + body + b"\r"
+
+    def has_alternate(self, request: Request) -> bool:
+        """Some firmware wants a three-digit length on a five-digit query."""
+        return _QUERY_DIGITS.get(request.code) == 5
+
+    def repeats(self, request: Request, frame: Frame) -> bool:
+        """Compare selectors. A timer's has flags in its upper half."""
+        if not request.query:
+            return False
+        return not request.data or frame.data[0] & 0x0F == request.data[0]
+
+
+BENQ = Benq()

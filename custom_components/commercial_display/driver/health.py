@@ -1,0 +1,45 @@
+"""Judges a line by what comes back on it."""
+
+from collections.abc import Callable
+
+MISSES = 2
+"""Replies that were due and brought no byte at all, before a socket is suspect."""
+SILENCE = 20.0
+"""The same, in seconds, where no reply was due."""
+NOISY = 4
+"""Requests that got only noise, before the line counts as garbled."""
+
+
+class Health:
+    """Spots a half-open socket, which is only silence, and a wrong baud rate."""
+
+    def __init__(self, now: float, on_change: Callable[[], None]) -> None:
+        self.garbled = False
+        self._on_change = on_change
+        self._heard_at = now
+        self._misses = 0
+        self._noise = 0
+
+    def heard(self, now: float) -> None:
+        """Note that bytes arrived."""
+        self._heard_at = now
+        self._misses = 0
+
+    def answered(self) -> None:
+        """Note that a request got its reply."""
+        self._set_noise(0)
+
+    def unanswered(self, now: float, expected: bool, noisy: bool) -> bool:
+        """Note that a request got no reply, and tell whether to reconnect."""
+        self._set_noise(self._noise + (1 if noisy else -1))
+        self._misses += expected
+        suspect = self._misses >= MISSES or now - self._heard_at >= SILENCE
+        if suspect:
+            self.heard(now)
+        return suspect
+
+    def _set_noise(self, noise: int) -> None:
+        self._noise = min(max(noise, 0), NOISY)
+        if self._noise == (0 if self.garbled else NOISY):
+            self.garbled = not self.garbled
+            self._on_change()

@@ -1,0 +1,108 @@
+"""Decides what to ask a display, and when."""
+
+import asyncio
+from collections.abc import Collection, Iterable
+from contextlib import suppress
+from math import inf
+
+from .channel import Channel
+from .errors import PortError
+from .exchange import Priority
+from .power import Power
+from .readings import Readings
+from .switching import Switching
+from .table import IDENTITY, MAC_ADDRESS, POWER, SOURCE, SOURCE_DETAIL, STATUS, VOLUME
+
+SETTINGS_EVERY = 60.0
+SILENT_EVERY = 8.0
+"""The least time between two requests to a silent display."""
+BUDGET = 3.0
+"""A poll starts no more background queries after this long."""
+
+
+class Poller:
+    """Power first, then status, then whichever settings are due."""
+
+    def __init__(
+        self, channel: Channel, readings: Readings, power: Power, switching: Switching
+    ) -> None:
+        self._channel = channel
+        self._readings = readings
+        self._power = power
+        self._switching = switching
+        self._series = channel.line.series
+        self._loop = asyncio.get_running_loop()
+        self._due: dict[str, float] = {}
+        self._probe_at = 0.0
+        settings = self._series.settings.values()
+        self._always = {
+            *IDENTITY,
+            SOURCE_DETAIL,
+            *(s.key for s in settings if s.optional),
+        }
+        if channel.line.settings.lan:
+            self._always.add(MAC_ADDRESS)
+
+    def expire(self, queries: Iterable[str]) -> None:
+        """Have the next poll ask these queries."""
+        self._due.update((query, 0) for query in queries if query in self._due)
+
+    def start_over(self) -> None:
+        """Ask again for everything that can change, dropped queries included."""
+        self._readings.forgive()
+        self._due = {query: due for query, due in self._due.items() if due == inf}
+
+    async def poll(self, wanted: Collection[str], urgent: Collection[str]) -> None:
+        """Read what is due among the wanted keys. Urgent ones count as status."""
+        await asyncio.sleep(self._switching.deaf_for)
+        started = self._loop.time()
+        if self._power.booting or not await self._read_power():
+            return
+        keys = [key for key in STATUS if key in (POWER, SOURCE, VOLUME, *wanted)]
+        status = self._series.reads([*keys, *urgent])
+        if self._readings.values.get(SOURCE_DETAIL) is None:
+            # Until it is read, the source's name rests on the less reliable code.
+            status += self._series.reads([SOURCE_DETAIL])
+        with suppress(PortError):
+            for query in status[1:]:
+                await self._read(query, Priority.STATUS)
+            others = self._series.reads([*IDENTITY, *sorted({*self._always, *wanted})])
+            await self._read_due([q for q in others if q not in status], started)
+
+    async def _read_power(self) -> bool:
+        silent = (
+            self._channel.responding is False and not self._channel.stirred.is_set()
+        )
+        if silent and self._loop.time() < self._probe_at:
+            return False
+        await self._power.read(Priority.BACKGROUND if silent else Priority.STATUS)
+        down = self._channel.line.port.error
+        self._probe_at = 0 if down else self._loop.time() + SILENT_EVERY
+        return self._awake
+
+    @property
+    def _awake(self) -> bool:
+        return bool(self._power.is_on) and not self._power.booting
+
+    async def _read(self, query: str, priority: Priority) -> bool:
+        if not self._awake or query in self._readings.dropped:
+            return False
+        return await self._readings.try_read(query, priority)
+
+    async def _read_due(self, queries: list[str], started: float) -> None:
+        for query in sorted(queries, key=lambda query: self._due.get(query, -1)):
+            now = self._loop.time()
+            if self._due.get(query, 0) > now or query in self._readings.dropped:
+                continue
+            if not await self._read(query, Priority.BACKGROUND):
+                failing = self._readings.is_failing(query)
+                self._due[query] = now + (SETTINGS_EVERY if failing else 0)
+            elif self._series.queries[query][0].fixed:
+                self._due[query] = inf
+            else:
+                # Each query has its own moment in the minute.
+                phase = SETTINGS_EVERY * queries.index(query) / len(queries)
+                phase += self._channel.display_id
+                self._due[query] = now + SETTINGS_EVERY - (now - phase) % SETTINGS_EVERY
+            if self._loop.time() - started > BUDGET:
+                return

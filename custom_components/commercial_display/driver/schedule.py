@@ -1,0 +1,76 @@
+"""On and off times that a display stores and runs by itself."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from datetime import time, timedelta
+
+from .errors import InvalidInputError
+from .values import Choice
+
+WEEKDAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
+SUNDAY_FIRST = ("sun", *WEEKDAYS[:-1])
+
+
+@dataclass(frozen=True, kw_only=True)
+class Schedule:
+    """One slot. With neither time, it is empty."""
+
+    slot: int = 1
+    on_time: time | None = None
+    off_time: time | None = None
+    weekdays: tuple[str, ...] = WEEKDAYS
+    source: str | None = None
+    volume: int | None = None
+    playlist: int | None = None
+
+    @property
+    def enabled(self) -> bool:
+        """Tell whether the slot does anything."""
+        return self.on_time is not None or self.off_time is not None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scheduler:
+    """How a series stores schedules."""
+
+    encode: Callable[[Schedule, timedelta], Sequence[str]]
+    """Gives the commands, in hex, for a schedule and the local offset from UTC."""
+    slots: int = 1
+    fields: tuple[str, ...] = ()
+    """Which of weekdays, source, volume and playlist it can store."""
+    required: tuple[str, ...] = ()
+    sources: Choice | None = None
+    read: str | None = None
+    decode: Callable[[int, bytes], Schedule] | None = None
+    read_back: bool = False
+
+    def check_slot(self, slot: int) -> None:
+        """Refuse a slot that the display doesn't have."""
+        if not 1 <= slot <= self.slots:
+            raise InvalidInputError("no_such_slot", slot=slot, slots=self.slots)
+
+    def check(self, schedule: Schedule) -> None:
+        """Refuse a schedule that the display would store as something else."""
+        self.check_slot(schedule.slot)
+        for name in ("weekdays", "source", "volume", "playlist"):
+            given = getattr(schedule, name) != getattr(Schedule(), name)
+            if given and name not in self.fields:
+                raise InvalidInputError(f"schedule_no_{name}")
+        for name in self.required if schedule.enabled else ():
+            if getattr(schedule, name) is None:
+                raise InvalidInputError("schedule_needs", field=name)
+
+
+def pack_days(days: Iterable[str], order: Sequence[str]) -> int:
+    """Return a mask whose lowest bit is the first day in the order."""
+    return sum(1 << order.index(day) for day in days)
+
+
+def unpack_days(mask: int, order: Sequence[str]) -> tuple[str, ...]:
+    """Return the days in a mask, Monday first."""
+    return tuple(day for day in WEEKDAYS if mask >> order.index(day) & 1)
+
+
+def hour_minute(moment: time | None) -> tuple[int, int]:
+    """Return a time as two numbers, which are 0 if there is none."""
+    return (0, 0) if moment is None else (moment.hour, moment.minute)

@@ -1,0 +1,168 @@
+"""BenQ interactive flat panels."""
+
+from datetime import datetime, time, timedelta
+
+from ..framing import BENQ
+from ..schedule import (
+    SUNDAY_FIRST,
+    WEEKDAYS,
+    Schedule,
+    Scheduler,
+    hour_minute,
+    pack_days,
+    unpack_days,
+)
+from ..table import Keys, Series, Setting
+from ..values import (
+    CLOCK,
+    DIGITS,
+    IPV4,
+    MAC,
+    Choice,
+    Range,
+    Toggle,
+    digits,
+    numbered,
+    text,
+)
+from .panels import LANGUAGES, PERCENT, POWERED, SOURCE_CODE, SWITCH, minutes
+
+_ENABLED, _ON, _OFF = 0x40, 0x20, 0x10
+_EVERY_DAY = 0x80
+_LAST_SOURCE = b"\xff"
+
+# fmt: off
+_INPUTS = {"HDMI": 1, "HDMI 1": 2, "HDMI 2": 21, "USB-C": 51, "VGA": 0, "Android": 101,
+           "OPS": 102}
+_TIMER_INPUTS = Choice(_INPUTS, also={0x0A: "Network", 0x0B: "USB Display"})
+_SOURCES = Choice(_INPUTS | {"DisplayPort": 7, "EZWrite": 107, "Wi-Fi": 108}, DIGITS)
+_SOUND_MODES = Choice({"movie": 0, "standard": 1, "custom": 2, "music": 3, "news": 5,
+                       "sports": 6}, DIGITS)
+_PICTURE_MODES = Choice({"standard": 0, "bright": 1, "soft": 2, "eco": 3,
+                         "custom_1": 5, "custom_2": 6, "custom_3": 7}, DIGITS)
+_KEYS = Choice({"up": 10, "down": 11, "left": 12, "right": 13, "ok": 14, "menu": 20,
+                "back": 22, "volume_up": 0, "volume_down": 1, "blank": 31,
+                "freeze": 32}, DIGITS)
+_EQUALIZER = (
+    Setting("equalizer_120_hz", PERCENT, "51"),
+    Setting("equalizer_500_hz", PERCENT, "52"),
+    Setting("equalizer_1500_hz", PERCENT, "53"),
+    Setting("equalizer_5000_hz", PERCENT, "54"),
+    Setting("equalizer_10000_hz", PERCENT, "55"),
+)
+# fmt: on
+
+
+def _clock(now: datetime) -> list[str]:
+    fields = (now.year % 100, now.month, now.day, now.hour, now.minute)
+    return [
+        command + DIGITS.pack(number).hex()
+        for command, number in zip(("98", "99", "9A", "9B", "9C"), fields, strict=True)
+    ]
+
+
+def _encode(schedule: Schedule, _: timedelta) -> list[str]:
+    halves = _ON * bool(schedule.on_time) | _OFF * bool(schedule.off_time)
+    days = pack_days(schedule.weekdays, SUNDAY_FIRST)
+    days |= _EVERY_DAY * (schedule.weekdays == WEEKDAYS)
+    data = [
+        schedule.slot | halves | _ENABLED * schedule.enabled,
+        days if schedule.enabled else 0,
+        *hour_minute(schedule.on_time),
+        *hour_minute(schedule.off_time),
+        *(_TIMER_INPUTS.encode(schedule.source) if schedule.source else _LAST_SOURCE),
+    ]
+    return ["E0" + bytes(data).hex()]
+
+
+def _decode(slot: int, data: bytes) -> Schedule:
+    flags, days, on_hour, on_minute, off_hour, off_minute = data[:6]
+    if not (flags & _ENABLED and flags & (_ON | _OFF)):
+        return Schedule(slot=slot)
+    return Schedule(
+        slot=slot,
+        on_time=time(on_hour, on_minute) if flags & _ON else None,
+        off_time=time(off_hour, off_minute) if flags & _OFF else None,
+        weekdays=WEEKDAYS if days & _EVERY_DAY else unpack_days(days, SUNDAY_FIRST),
+        source=_TIMER_INPUTS.decode(data[6:]),
+    )
+
+
+# fmt: off
+SERIES = Series(
+    id="benq", brand="BenQ", name="BenQ", framing=BENQ,
+    baudrates=(115200, 9600, 38400), lan_port=4660, lan_standby=False,
+    rows=(
+        # 003 is power on for Lumien, but reboot here.
+        Setting("power", POWERED, "21", "6C"),
+        Setting("screen", SWITCH, "21", "6C"),
+        Setting("source", _SOURCES, "22", "6A", reply=SOURCE_CODE),
+        Setting("signal", SWITCH, read="22"),
+        Setting("volume", PERCENT, "35", "66"),
+        Setting("mute", SWITCH, "36", "67"),
+        Setting("sound_mode", _SOUND_MODES, "33", "65"),
+        Setting("balance", PERCENT, "39", "39"),
+        *_EQUALIZER,
+        Setting("contrast", PERCENT, "23", "61"),
+        Setting("brightness", PERCENT, "24", "62"),
+        Setting("sharpness", PERCENT, "25", "63"),
+        Setting("picture_mode", _PICTURE_MODES, "81", "B1"),
+        Setting("saturation", PERCENT, "82", "B2"),
+        Setting("hue", PERCENT, "83", "B3"),
+        Setting("backlight", PERCENT, "84", "B4"),
+        Setting("color_temperature", numbered("cool normal warm", DIGITS), "86", "B6"),
+        Setting("auto_backlight", SWITCH, "95", "C5"),
+        Setting("aspect_ratio", Choice({"16_9": 0, "point_to_point": 2}, DIGITS),
+                "31", "77"),
+        Setting("noise_reduction", numbered("off low medium high auto", DIGITS),
+                "F1", "F1"),
+        Setting("eye_protection", SWITCH, "F3", "F3"),
+        Setting("anti_burn_in", SWITCH, "47", "72"),
+        Setting("language", numbered(f"{LANGUAGES} th ko hu fa vi id he", DIGITS),
+                "32", "78"),
+        Setting("remote_control", SWITCH, "42", "68"),
+        Setting("keypad_and_remote", SWITCH, "43", "69"),
+        Setting("keypad", SWITCH, "45", "73"),
+        Setting("touch", SWITCH, "9E", "9E"),
+        Setting("power_save", numbered("off low high", DIGITS), "A9", "D9"),
+        Setting("power_on_mode", numbered("standby on last", DIGITS), "AB", "DA"),
+        Setting("wake_on_lan", SWITCH, "F0", "F0"),
+        Setting("edid", numbered("1_4 2_0", DIGITS), "F2", "F2"),
+        Setting("hdmi_out", SWITCH, "F4", "F4"),
+        Setting("sleep_timer", minutes(1, 5, 10, 20, 30, 40, 50, 60, 120, 180, 240),
+                "F6", "F6"),
+        Setting("operating_hours", Range(0, 99999, digits(5)), read="76"),
+        Setting("co2", Range(0, 99999, digits(5)), read="AB", optional=True),
+        Setting("temperature", Range(-999, 999, digits(4)), read="71", optional=True),
+        Setting("clock", CLOCK, read="CC,C8,C9,CA,CB,CC"),
+        Setting("brand", text(14), read="20 01", at=1, fixed=True),
+        Setting("model", text(14), read="20 02", at=1, fixed=True),
+        Setting("firmware", text(14), read="20 04", at=1, fixed=True),
+        Setting("lan_firmware", text(14), read="20 05", at=1, fixed=True),
+        Setting("serial_number", text(14), read="20 06", at=1, fixed=True),
+        Setting("dhcp", Toggle(), read="E1 00", at=1),
+        Setting("ip_address", IPV4, read="E1 01", at=1),
+        Setting("subnet_mask", IPV4, read="E1 02", at=1),
+        Setting("gateway", IPV4, read="E1 03", at=1),
+        Setting("dns", IPV4, read="E1 04", at=1),
+        Setting("secondary_dns", IPV4, read="E1 05", at=1),
+        Setting("network_mac_address", MAC, read="E1 06", at=1, fixed=True),
+        Setting("mac_address", MAC, read="E1 07", at=1, fixed=True),
+    ),
+    buttons={
+        "reboot": "21 30 30 33",
+        "vga_auto_adjust": "8F",
+        "picture_reset": "26",
+        "sound_reset": "3B",
+        "screen_reset": "7F",
+    },
+    resets={"sound_reset": [band.key for band in _EQUALIZER]},
+    commands={"factory_reset": "7E"},
+    keys=Keys("40", _KEYS),
+    clock=_clock,
+    scheduler=Scheduler(
+        encode=_encode, slots=7, fields=("weekdays", "source"), sources=_TIMER_INPUTS,
+        read="E0", decode=_decode, read_back=True,
+    ),
+)
+# fmt: on

@@ -1,0 +1,61 @@
+"""Names a display's source, and learns the codes that differ from its guide."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from .table import SOURCE, SOURCE_DETAIL, Series
+
+type Code = tuple[int | None, str | None]
+"""The source in the status reply, and the reply to Query Source."""
+
+
+def code_in(values: Mapping[str, Any]) -> Code:
+    """Return the code among a display's values."""
+    return values.get(SOURCE), values.get(SOURCE_DETAIL)
+
+
+def same(one: Code, other: Code) -> bool:
+    """Compare codes, as far as both are known."""
+    return one[0] == other[0] and (None in (one[1], other[1]) or one[1] == other[1])
+
+
+class SourceNames:
+    """Goes by what was learned, then Query Source, then the status reply."""
+
+    def __init__(self, series: Series, learned: Mapping[str, Any]) -> None:
+        self.learned: dict[str, Code] = {
+            name: (status, detail) for name, (status, detail) in learned.items()
+        }
+        self._sources = series.sources
+        self._codes = series.sources.codes or {
+            code: name for name, code in series.choice(SOURCE).options.items()
+        }
+
+    def name(self, code: Code) -> str | None:
+        """Return the name of a code, if there is one to be sure of."""
+        if lessons := [n for n, known in self.learned.items() if same(known, code)]:
+            return lessons[0] if len(lessons) == 1 else None
+        name = self._by_guide(code)
+        # A source that has proved to have another code doesn't have this one.
+        return None if name in self.learned else name
+
+    def is_fall_back(self, code: Code, wanted: str) -> bool:
+        """Tell whether a display went to its built-in source, not the wanted one."""
+        by_status = self._by_guide((code[0], None))
+        names = {self.name(code), by_status}
+        return wanted not in names and not names.isdisjoint(self._sources.built_in)
+
+    def learn(self, name: str, code: Code) -> None:
+        """Remember that switching to a source led to a code."""
+        self.learned = {
+            other: known
+            for other, known in self.learned.items()
+            if other != name and not same(known, code)
+        }
+        if self._by_guide(code) != name:
+            self.learned[name] = code
+
+    def _by_guide(self, code: Code) -> str | None:
+        status, detail = code
+        by_status = None if status is None else self._codes.get(status)
+        return self._sources.details.get(detail or "", by_status)

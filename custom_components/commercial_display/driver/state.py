@@ -1,0 +1,36 @@
+"""What a display is told about itself, and what it shows to the outside."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Preferences:
+    """The user's choices for one display."""
+
+    name: str
+    mac: str | None = None
+    broadcast_address: str | None = None
+    screen_off: bool | None = None
+    """Off means a dark screen, not standby. None picks the one that can be undone."""
+    swapped: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class State:
+    """One display at one moment."""
+
+    reachable: bool = True
+    """The port is open, or will be when needed, or the display can be woken."""
+    responding: bool | None = None
+    on: bool | None = None
+    """As people see it: a booting display is on, and a dark one may be off."""
+    awake: bool = False
+    """Up and running, so that its readings are current."""
+    source: str | None = None
+    values: Mapping[str, Any] = field(default_factory=dict)
+    unreadable: frozenset[str] = frozenset()
+    """Keys whose query has been dropped."""
+    memory: Mapping[str, Any] = field(default_factory=dict)
+    """What to hand back to the display after a restart."""

@@ -1,0 +1,171 @@
+"""The vocabulary that series tables are written in.
+
+A command is written in hex: its code, then any fixed data.
+"""
+
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cached_property
+
+from .framing import Framing, Request
+from .schedule import Scheduler
+from .values import Choice, Value
+
+POWER = "power"
+SCREEN = "screen"
+SOURCE = "source"
+SOURCE_DETAIL = "source_detail"
+VOLUME = "volume"
+MUTE = "mute"
+SOUND_MODE = "sound_mode"
+MAC_ADDRESS = "mac_address"
+
+STATUS = (POWER, SOURCE, VOLUME, MUTE, "signal")
+"""Read at every poll."""
+IDENTITY = ("brand", "model", "serial_number", "firmware")
+"""Shown on the device page."""
+PRIVATE = frozenset(
+    {
+        "board_serial_number",
+        "device_id",
+        "dns",
+        "gateway",
+        "ip_address",
+        MAC_ADDRESS,
+        "network_mac_address",
+        "secondary_dns",
+        "serial_number",
+        "subnet_mask",
+    }
+)
+"""Kept out of logs and diagnostics."""
+
+
+@dataclass(frozen=True)
+class Group:
+    """Settings that share one setter, which takes them all at once."""
+
+    defaults: bytes
+    """Stands in for bytes that the display has never reported."""
+    serial_size: int | None = None
+
+
+@dataclass(frozen=True)
+class Setting:
+    """Something a display can be told, asked, or both."""
+
+    key: str
+    value: Value
+    write: str | None = None
+    read: str | None = None
+    """The query. Several, joined by commas, have their replies joined by CR."""
+    at: int = 0
+    """Where the value starts in the reply."""
+    reply: Value | None = None
+    """How the reply holds the value, if not as the setter does."""
+    group: Group | None = None
+    fixed: bool = False
+    """It never changes, so it is read once."""
+    optional: bool = False
+    """Many models lack it, so it is shown only once it has been read."""
+    lan_only: bool = False
+    """The guide promises it only over LAN."""
+    swappable: bool = False
+    """The guides disagree on which code means on."""
+
+    def decode(self, data: bytes) -> object:
+        """Return this setting's value from the reply to its query."""
+        return (self.reply or self.value).decode(data[self.at :])
+
+
+@dataclass(frozen=True)
+class Sources:
+    """How a series reports its source, where that differs from selecting it."""
+
+    codes: Mapping[int, str] = field(default_factory=dict)
+    details: Mapping[str, str] = field(default_factory=dict)
+    """Names for the replies to Query Source."""
+    built_in: tuple[str, ...] = ("Android",)
+    """What a display falls back to when an input has no signal."""
+
+
+@dataclass(frozen=True)
+class Keys:
+    """The remote control."""
+
+    write: str
+    names: Choice
+    answered: bool = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class Series:
+    """Everything that differs between one family of displays and the next."""
+
+    id: str
+    brand: str
+    name: str
+    framing: Framing
+    lan_framing: Framing | None = None
+    baudrates: tuple[int, ...] = (9600,)
+    """The usual one first."""
+    lan_port: int | None = None
+    lan_standby: bool = True
+    """It can be woken over the network, given its MAC."""
+    models: str | None = None
+    """A pattern that its model names contain."""
+    rows: Sequence[Setting]
+    sources: Sources = Sources()
+    buttons: Mapping[str, str] = field(default_factory=dict)
+    resets: Mapping[str, Collection[str]] = field(default_factory=dict)
+    """The settings with no query that each button changes."""
+    commands: Mapping[str, str] = field(default_factory=dict)
+    """Commands that take several fields, or that must never be an entity."""
+    keys: Keys | None = None
+    clock: Callable[[datetime], Sequence[str]] | None = None
+    scheduler: Scheduler | None = None
+    lights: tuple[str, ...] = (SCREEN,)
+    """The toggles that must all be on for a picture to show."""
+
+    @cached_property
+    def settings(self) -> dict[str, Setting]:
+        """Return the settings by key. A later row replaces an earlier one."""
+        return {row.key: row for row in self.rows}
+
+    @cached_property
+    def queries(self) -> dict[str, list[Setting]]:
+        """Return the settings that each query reads."""
+        queries: dict[str, list[Setting]] = {}
+        for setting in self.settings.values():
+            if setting.read:
+                queries.setdefault(setting.read, []).append(setting)
+        return queries
+
+    @property
+    def max_id(self) -> int:
+        """Return the highest display ID."""
+        return 255 if self.framing.addressed else 1
+
+    def choice(self, key: str) -> Choice:
+        """Return the options of a setting that has some."""
+        value = self.settings[key].value
+        assert isinstance(value, Choice)
+        return value
+
+    def reads(self, keys: Iterable[str]) -> list[str]:
+        """Return the queries for those of the keys that have one, each once."""
+        settings = filter(None, map(self.settings.get, keys))
+        return list(dict.fromkeys(s.read for s in settings if s.read))
+
+    def framing_on(self, lan: bool) -> Framing:
+        """Return the wire format for a link."""
+        return self.lan_framing if lan and self.lan_framing else self.framing
+
+    def request(
+        self, display_id: int, command: str, data: bytes = b"", query: bool = False
+    ) -> Request:
+        """Address a command from the table."""
+        body = bytes.fromhex(command) + data
+        size = self.framing.code_size
+        return Request(display_id, body[:size], body[size:], query)

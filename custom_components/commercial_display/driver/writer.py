@@ -1,0 +1,77 @@
+"""Changes a setting, and makes sure that it changed."""
+
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+
+from .channel import TRIES, Channel, patiently
+from .errors import DisplayError, NoReplyError, RefusedError
+from .exchange import Priority
+from .readings import Readings
+from .table import Setting
+
+type Check = Callable[[], Awaitable[bool]]
+
+
+class Writer:
+    """Repeats a setter only when the value can't be read or reads wrong."""
+
+    def __init__(self, channel: Channel, readings: Readings) -> None:
+        self._channel = channel
+        self._readings = readings
+
+    async def reads_as(
+        self, setting: Setting, value: object, priority: Priority
+    ) -> bool:
+        """Ask for a setting, and tell whether it has a value."""
+        await self._readings.read(str(setting.read), priority)
+        return bool(self._readings.values.get(setting.key) == value)
+
+    async def write(
+        self, setting: Setting, value: object, check: Check | None = None
+    ) -> bool:
+        """Set a value. Return whether it was acknowledged, and not just read back."""
+        data = await self._payload(setting, value)
+        readable = self._readings.can_read(setting)
+        failure: DisplayError = NoReplyError()
+        misses = 0
+        while misses < TRIES:
+            in_doubt = readable and self._channel.in_doubt
+            try:
+                await self._channel.send(str(setting.write), data)
+                if not in_doubt:
+                    return True
+                failure = DisplayError("not_applied")
+            except RefusedError as err:
+                if not in_doubt:
+                    raise
+                failure = err
+            except NoReplyError as err:
+                failure = err
+            misses += 1
+            if not readable:
+                continue
+            try:
+                with suppress(RefusedError):
+                    if await (check or self._check(setting, value))():
+                        return False
+            except NoReplyError:
+                misses += 1
+        raise failure
+
+    def _check(self, setting: Setting, value: object) -> Check:
+        return lambda: self.reads_as(setting, value, Priority.COMMAND)
+
+    async def _payload(self, setting: Setting, value: object) -> bytes:
+        """Return the data to send, reading the rest of a group first."""
+        field = setting.value.encode(value)
+        if (group := setting.group) is None:
+            return field
+        query = str(setting.read)
+        await patiently(lambda: self._readings.read(query, Priority.COMMAND))
+        known = self._readings.replies[query]
+        data = bytearray(known + group.defaults[len(known) :])
+        data[setting.at : setting.at + len(field)] = field
+        size = len(group.defaults)
+        if group.serial_size and not self._channel.line.settings.lan:
+            size = max(group.serial_size, setting.at + len(field))
+        return bytes(data[:size])
