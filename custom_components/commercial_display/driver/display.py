@@ -57,7 +57,7 @@ class Display:
         self._on_state = on_state
         self.poll_soon = on_stale
         self._assumed: set[str] = set(memory.get("assumed", {}))
-        self._closed = False
+        self.closed = False
         self._logged_silent = False
         self.readings.values.update(memory.get("assumed", {}))
         self._configure(preferences)
@@ -117,7 +117,7 @@ class Display:
     def publish(self) -> None:
         """Announce the state, if it has changed."""
         before, now = self.state, self._snapshot()
-        if now == before or self._closed:
+        if now == before or self.closed:
             return
         self.state = now
         if now.awake and not before.awake:
@@ -149,7 +149,7 @@ class Display:
 
     async def close(self) -> None:
         """Stop everything this display is doing."""
-        self._closed = True
+        self.closed = True
         if self.channel.peer.listener == self._overhear:
             self.channel.peer.listener = None
         await self.commands.close()

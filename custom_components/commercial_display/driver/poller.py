@@ -54,9 +54,9 @@ class Poller:
 
     async def poll(self, wanted: Collection[str], urgent: Collection[str]) -> None:
         """Read what is due among the wanted keys. Urgent ones count as status."""
-        await asyncio.sleep(self._switching.deaf_for)
         started = self._loop.time()
-        if self._power.booting or not await self._read_power():
+        busy = self._power.booting or self._switching.deaf_for
+        if busy or not await self._read_power():
             return
         keys = [key for key in STATUS if key in (POWER, SOURCE, VOLUME, *wanted)]
         status = self._series.reads([*keys, *urgent])

@@ -18,6 +18,7 @@ SERIES = Series(
         *hisense.ROWS,
         *hisense.NAMEPLATE,
         hisense.source(hisense.INPUTS),
+        Setting("brightness", hisense.PERCENT, "C1 36 00 00"),
         Setting("source_detail", hexadecimal(3), read="C1 1A 00 00"),
         Setting("screen", Toggle(), "C1 31 00 01", "C1 32 00 01", swappable=True),
         Setting("backlight", hisense.BACKLIGHT, "C1 32 00 02", "C1 3E 00 01"),

@@ -1,0 +1,74 @@
+"""Signage, video walls and classroom panels over RS-232 and LAN."""
+
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
+from homeassistant.core import Event, HomeAssistant
+from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.helpers.typing import ConfigType
+
+from . import catalog
+from .const import DOMAIN
+from .hub import DisplayConfigEntry, Hub
+from .memory import Memory
+from .services import async_setup_services
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS = [
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.MEDIA_PLAYER,
+    Platform.NUMBER,
+    Platform.REMOTE,
+    Platform.SELECT,
+    Platform.SENSOR,
+    Platform.SWITCH,
+]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register the actions."""
+    async_setup_services(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> bool:
+    """Set up a line. This waits for neither its port nor its displays."""
+    memory = Memory(hass, entry)
+    await memory.async_load()
+    hub = entry.runtime_data = Hub(hass, entry, memory)
+    _remove_entities_of_another_series(hass, entry)
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+
+    async def on_stop(_: Event) -> None:
+        await hub.async_close()
+
+    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, on_stop))
+    entry.async_on_unload(entry.add_update_listener(_async_entry_changed))
+    hub.async_start()
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> bool:
+    """Unload a line, and free its port."""
+    if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
+        await entry.runtime_data.async_close()
+    return unloaded
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> None:
+    """Forget what was learned about a line's displays."""
+    await Memory(hass, entry).async_remove()
+
+
+async def _async_entry_changed(hass: HomeAssistant, entry: DisplayConfigEntry) -> None:
+    await entry.runtime_data.async_follow_entry()
+
+
+def _remove_entities_of_another_series(
+    hass: HomeAssistant, entry: DisplayConfigEntry
+) -> None:
+    registry = er.async_get(hass)
+    wanted = catalog.entities(entry.runtime_data.line.series)
+    for entity in er.async_entries_for_config_entry(registry, entry.entry_id):
+        key = entity.unique_id.removeprefix(f"{entity.config_subentry_id}_")
+        if entity.config_subentry_id and wanted.get(key) != entity.domain:
+            registry.async_remove(entity.entity_id)

@@ -1,0 +1,47 @@
+"""One-off commands."""
+
+from homeassistant.components.button import ButtonDeviceClass, ButtonEntity
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.util import dt as dt_util
+
+from .const import KEY_SYNC_CLOCK
+from .driver import operations
+from .entity import DisplayEntity, async_add_for_each_display
+from .errors import translated
+from .hub import DisplayConfigEntry
+
+PARALLEL_UPDATES = 0
+
+DEVICE_CLASSES = {"reboot": ButtonDeviceClass.RESTART}
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: DisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the entities."""
+    async_add_for_each_display(
+        entry, async_add_entities, Platform.BUTTON, DisplayButton
+    )
+
+
+class DisplayButton(DisplayEntity, ButtonEntity):
+    """A button from the table, or the one that sets the clock."""
+
+    kind = Platform.BUTTON
+
+    @property
+    def device_class(self) -> ButtonDeviceClass | None:
+        return DEVICE_CLASSES.get(self.key)
+
+    async def async_press(self) -> None:
+        display = self.coordinator.display
+        with translated(self.coordinator.name):
+            await display.run(
+                operations.sync_clock(display, dt_util.now)
+                if self.key == KEY_SYNC_CLOCK
+                else operations.press_button(display, self.key)
+            )

@@ -1,0 +1,34 @@
+"""Names that are stored, or shared between modules."""
+
+from typing import Final
+
+DOMAIN: Final = "commercial_display"
+
+# Entry data, beside `device`
+CONF_LINK: Final = "link"
+CONF_SERIES: Final = "series"
+CONF_BAUDRATE: Final = "baudrate"
+LINK_SERIAL: Final = "serial"
+LINK_LAN: Final = "lan"
+
+# Entry options, beside `scan_interval`
+CONF_REPLY_TIMEOUT: Final = "reply_timeout"  # seconds
+CONF_COMMAND_GAP: Final = "command_gap"  # milliseconds
+DEFAULT_SCAN_INTERVAL: Final = 5
+
+# Subentry data, beside `mac` and `broadcast_address`
+SUBENTRY_DISPLAY: Final = "display"
+CONF_DISPLAY_ID: Final = "display_id"
+CONF_OFF_MODE: Final = "off_mode"
+CONF_SOURCE_NAMES: Final = "source_names"
+CONF_HIDDEN_SOURCES: Final = "hidden_sources"
+CONF_SWAPPED: Final = "swapped"
+OFF_STANDBY: Final = "standby"
+OFF_SCREEN: Final = "screen_off"
+
+# Entity keys that are not in the series tables
+KEY_DISPLAY: Final = "display"
+KEY_WALL: Final = "wall"
+KEY_REMOTE: Final = "remote"
+KEY_RESPONDING: Final = "responding"
+KEY_SYNC_CLOCK: Final = "sync_clock"

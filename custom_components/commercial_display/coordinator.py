@@ -1,0 +1,142 @@
+"""Polls one display, and hands its state to its entities."""
+
+import asyncio
+from datetime import timedelta
+import logging
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.const import CONF_MAC, CONF_SCAN_INTERVAL
+from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.helpers.debounce import Debouncer
+from homeassistant.helpers.trigger import PluggableAction
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
+
+from .const import CONF_DISPLAY_ID, DEFAULT_SCAN_INTERVAL
+from .devices import async_register_display
+from .driver import on_off
+from .driver.display import Display
+from .driver.line import Line
+from .driver.state import State
+from .driver.table import IDENTITY, MAC_ADDRESS
+from .memory import Memory
+from .source_labels import SourceLabels
+from .stored import preferences
+from .trigger import turn_on_key
+
+_LOGGER = logging.getLogger(__name__)
+
+SOON = 0.25
+
+
+class DisplayCoordinator(DataUpdateCoordinator[State]):
+    """A poll never fails: silence is a state. Listeners name the keys they want."""
+
+    config_entry: ConfigEntry
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        subentry: ConfigSubentry,
+        line: Line,
+        memory: Memory,
+    ) -> None:
+        seconds = entry.options.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL)
+        self._soon = Debouncer[Any](
+            hass, _LOGGER, cooldown=SOON, immediate=False, background=True
+        )
+        super().__init__(
+            hass,
+            _LOGGER,
+            config_entry=entry,
+            name=subentry.title,
+            update_interval=timedelta(seconds=seconds),
+            request_refresh_debouncer=self._soon,
+            always_update=False,
+        )
+        self.subentry = subentry
+        self.series = line.series
+        self.sources = SourceLabels.of(self.series, subentry.data)
+        self._memory = memory
+        self._connect(line)
+        self.wakers = PluggableAction(self.async_update_listeners)
+        """The automations that have a turn-on trigger for this display."""
+        self._unplug = self.wakers.async_register(hass, turn_on_key(self._register()))
+
+    @property
+    def reachable(self) -> bool:
+        """Tell whether anything could reach the display."""
+        return self.data.reachable or bool(self.wakers)
+
+    async def async_turn_on(self, context: Context | None) -> None:
+        """Start the display by every means there is."""
+        await asyncio.gather(
+            on_off.turn_on(self.display, helped=bool(self.wakers)),
+            self.wakers.async_run(self.hass, context),
+        )
+
+    async def async_reconfigure(self) -> None:
+        """Follow the subentry, keeping the entities."""
+        old, wanted = self.display, preferences(self.subentry)
+        sources = SourceLabels.of(self.series, self.subentry.data)
+        moved = old.channel.display_id != self.subentry.data[CONF_DISPLAY_ID]
+        if not moved and (wanted, sources) == (old.preferences, self.sources):
+            return
+        self.name, self.sources = self.subentry.title, sources
+        self._register()
+        if moved:
+            self._connect(old.line)
+        self.display.configure(wanted)
+        self.display.poll_soon()
+        self.async_update_listeners()
+        if moved:
+            await old.close()
+
+    async def async_close(self) -> None:
+        """Stop polling, and fail any command that is waiting."""
+        self._unplug()
+        await self.async_shutdown()
+        await self.display.close()
+
+    async def _async_update_data(self) -> State:
+        await self.display.poll({key for keys in self.async_contexts() for key in keys})
+        self._keep_mac()
+        return self.display.state
+
+    def _connect(self, line: Line) -> None:
+        self.display = Display(
+            line,
+            self.subentry.data[CONF_DISPLAY_ID],
+            preferences(self.subentry),
+            self._memory.get(self.subentry.subentry_id),
+            self._on_state,
+            self._soon.async_schedule_call,
+        )
+        self.data = self.display.state
+
+    def _register(self) -> str:
+        return async_register_display(
+            self.hass, self.config_entry, self.subentry, self.series, self.data.values
+        )
+
+    @callback
+    def _on_state(self, state: State) -> None:
+        # Not async_set_updated_data: each command would put the next poll off.
+        before, self.data = self.data, state
+        self._memory.async_update(self.subentry.subentry_id, state.memory)
+        if any(before.values.get(key) != state.values.get(key) for key in IDENTITY):
+            self._register()
+        self.async_update_listeners()
+
+    def _keep_mac(self) -> None:
+        """Store the MAC that the display gives, unless the user has typed another."""
+        subentry, mac = self.subentry, self.data.values.get(MAC_ADDRESS)
+        if not mac or not self.display.line.settings.lan or self.display.closed:
+            return
+        learned = self._memory.get(subentry.subentry_id).get(CONF_MAC)
+        self._memory.async_update(subentry.subentry_id, {CONF_MAC: mac})
+        if subentry.data.get(CONF_MAC) in (None, learned):
+            self.hass.config_entries.async_update_subentry(
+                self.config_entry, subentry, data={**subentry.data, CONF_MAC: mac}
+            )

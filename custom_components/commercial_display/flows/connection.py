@@ -1,0 +1,126 @@
+"""What the user says about a connection: its forms, and what to try from there."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import probatio
+
+from homeassistant.components.usb import get_serial_by_id
+from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MAC, CONF_NAME, CONF_PORT
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.selector import SerialPortSelector, TextSelector
+
+from .. import ports, typed
+from ..const import CONF_DISPLAY_ID, CONF_SERIES
+from ..driver import detect
+from ..driver.line import LineSettings
+from ..driver.series import SERIES
+from ..driver.table import Series
+from .forms import MAX_ID, Submitted, dropdown, number_box
+
+AUTO = "auto"
+MAX_PORT = 65535
+
+
+def schema(lan: bool, with_display: bool) -> probatio.Schema:
+    """Return the form for a link, and for a new line its first display."""
+    fields: dict[Any, Any] = (
+        {
+            probatio.Required(CONF_HOST): TextSelector(),
+            probatio.Optional(CONF_PORT): number_box(1, MAX_PORT),
+        }
+        if lan
+        else {probatio.Required(CONF_DEVICE): SerialPortSelector()}
+    )
+    fields[probatio.Required(CONF_SERIES, default=AUTO)] = dropdown(
+        [AUTO, *SERIES], CONF_SERIES
+    )
+    if with_display:
+        fields[probatio.Required(CONF_DISPLAY_ID, default=1)] = number_box(1, MAX_ID)
+        fields[probatio.Required(CONF_NAME)] = TextSelector()
+        if lan:
+            fields[probatio.Optional(CONF_MAC)] = TextSelector()
+    return probatio.Schema(fields)
+
+
+def form_values(settings: LineSettings) -> dict[str, Any]:
+    """Return what to fill a form in with for a line that exists."""
+    values: dict[str, Any] = {CONF_SERIES: settings.series.id}
+    if not settings.lan:
+        return values | {CONF_DEVICE: settings.url}
+    host, port = typed.host_and_port(settings.url)
+    return values | {CONF_HOST: host, CONF_PORT: port}
+
+
+@dataclass
+class Connection:
+    """A submitted form. The series is None until it is known."""
+
+    lan: bool
+    address: str
+    """The host on a LAN link, and otherwise the device."""
+    port: int | None
+    series: Series | None
+    display_ids: list[int]
+    name: str = ""
+    mac: str | None = None
+    errors: dict[str, str] = field(default_factory=dict)
+
+    def problem_with(self, series: Series) -> str | None:
+        """Return why a series can't be on this connection."""
+        if max(self.display_ids) > series.max_id:
+            return "only_id_1"
+        return (
+            "port_needed" if self.lan and not (self.port or series.lan_port) else None
+        )
+
+    def settings(self, series: Series) -> LineSettings:
+        """Return the line, at the series' usual speed and port."""
+        url = self.address
+        if self.lan:
+            url = f"socket://{url}:{self.port or series.lan_port}"
+        return LineSettings(url, series, series.baudrates[0], self.lan)
+
+    def guesses(self) -> list[list[LineSettings]]:
+        """Return what to try, port by port."""
+        if self.series:
+            return [[self.settings(self.series)]]
+        if self.lan:
+            return detect.lan_guesses(self.address, self.port, max(self.display_ids))
+        return detect.serial_guesses(self.address, max(self.display_ids))
+
+    def is_among(self, devices: Iterable[str]) -> bool:
+        """Tell whether this is a port that is in use. This reads the disk."""
+        own = {ports.identity(port[0].url) for port in self.guesses()}
+        return not own.isdisjoint(map(ports.identity, devices))
+
+
+async def async_read(
+    hass: HomeAssistant, lan: bool, user_input: Mapping[str, Any], ids: list[int]
+) -> Connection:
+    """Read a form. The IDs are those of the displays that the line has already."""
+    form = Submitted(user_input)
+    if lan:
+        address, port = form.read(CONF_HOST, typed.host_and_port) or ("", None)
+        port = port or form.number(CONF_PORT, MAX_PORT)
+    else:
+        device = form.read(CONF_DEVICE, typed.device) or ""
+        address, port = (
+            await hass.async_add_executor_job(get_serial_by_id, device),
+            None,
+        )
+    connection = Connection(
+        lan=lan,
+        address=address,
+        port=port,
+        series=SERIES.get(user_input[CONF_SERIES]),
+        display_ids=ids or [form.display_id()],
+        mac=form.optional(CONF_MAC, typed.mac),
+        errors=form.errors,
+    )
+    if CONF_NAME in user_input:
+        connection.name = form.read(CONF_NAME, typed.name) or ""
+    if connection.series and (problem := connection.problem_with(connection.series)):
+        connection.errors["base"] = problem
+    return connection

@@ -1,0 +1,208 @@
+"""The dialogs that add, find and change the displays on a line."""
+
+import asyncio
+from types import MappingProxyType
+from typing import Any
+
+import probatio
+
+from homeassistant.config_entries import (
+    ConfigEntryState,
+    ConfigSubentry,
+    ConfigSubentryFlow,
+    SubentryFlowResult,
+)
+from homeassistant.const import CONF_NAME
+from homeassistant.data_entry_flow import AbortFlow
+from homeassistant.helpers.selector import TextSelector
+
+from .. import typed
+from ..const import CONF_DISPLAY_ID, SUBENTRY_DISPLAY
+from ..driver import detect
+from ..driver.errors import PortError
+from ..driver.line import Line
+from ..stored import line_settings
+from . import display_settings
+from .forms import MAX_ID, Submitted, number_box
+
+CONF_IDS = "ids"
+SCAN_SCHEMA = probatio.Schema(
+    {
+        probatio.Required(CONF_IDS, default="1-25"): TextSelector(),
+        probatio.Required(CONF_NAME): TextSelector(),
+    }
+)
+
+type Input = dict[str, Any] | None
+
+
+class DisplayFlow(ConfigSubentryFlow):
+    """Probes through the open line, so the other displays carry on."""
+
+    _subentry: ConfigSubentry | None = None
+    """The display that is being changed."""
+    _typed: Input = None
+    _name: str
+    _data: dict[str, Any]
+    _scan: asyncio.Task[list[int]]
+
+    @property
+    def _line(self) -> Line:
+        entry = self._get_entry()
+        if entry.state is not ConfigEntryState.LOADED:
+            raise AbortFlow("not_loaded")
+        line: Line = entry.runtime_data.line
+        return line
+
+    @property
+    def _taken(self) -> set[int]:
+        others = (
+            s for s in self._get_entry().subentries.values() if s is not self._subentry
+        )
+        return {subentry.data[CONF_DISPLAY_ID] for subentry in others}
+
+    def _form(
+        self,
+        step_id: str,
+        schema: probatio.Schema,
+        errors: dict[str, str] | None = None,
+    ) -> SubentryFlowResult:
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=self.add_suggested_values_to_schema(schema, self._typed),
+            errors=errors,
+        )
+
+    async def async_step_user(self, user_input: Input = None) -> SubentryFlowResult:
+        """Offer to scan, or to add one display."""
+        if self._line.series.max_id > 1:
+            return self.async_show_menu(step_id="user", menu_options=["scan", "add"])
+        if self._taken:
+            return self.async_abort(reason="one_display")
+        return await self.async_step_add()
+
+    async def async_step_add(self, user_input: Input = None) -> SubentryFlowResult:
+        """Ask for a display's ID and name."""
+        if user_input is None:
+            return self._display_form({})
+        form = Submitted(user_input)
+        return await self._async_check(
+            form, user_input, {CONF_DISPLAY_ID: form.display_id()}
+        )
+
+    async def async_step_reconfigure(
+        self, user_input: Input = None
+    ) -> SubentryFlowResult:
+        """Ask for a display's settings."""
+        self._subentry = self._get_reconfigure_subentry()
+        series = line_settings(self._get_entry().data, {}).series
+        if user_input is None:
+            self._typed = display_settings.form_values(self._subentry, series)
+            return self._display_form({})
+        form = Submitted(user_input)
+        data = display_settings.read(form, user_input, series)
+        return await self._async_check(form, user_input, data)
+
+    async def async_step_back(self, user_input: Input = None) -> SubentryFlowResult:
+        """Show the display's form again."""
+        return self._display_form({})
+
+    def _display_form(self, errors: dict[str, str]) -> SubentryFlowResult:
+        line = line_settings(self._get_entry().data, {})
+        if self._subentry:
+            return self._form("reconfigure", display_settings.schema(line), errors)
+        free = min({*range(1, MAX_ID + 1)} - self._taken, default=1)
+        fields: dict[Any, Any] = {probatio.Required(CONF_NAME): TextSelector()}
+        if line.series.max_id > 1:
+            fields[probatio.Required(CONF_DISPLAY_ID, default=free)] = number_box(
+                1, MAX_ID
+            )
+        return self._form("add", probatio.Schema(fields), errors)
+
+    async def _async_check(
+        self, form: Submitted, user_input: dict[str, Any], data: dict[str, Any]
+    ) -> SubentryFlowResult:
+        """Save, but first see whether anything answers at a new ID."""
+        self._typed, self._data = user_input, data
+        self._name = form.read(CONF_NAME, typed.name) or ""
+        display_id = data[CONF_DISPLAY_ID]
+        if display_id in self._taken:
+            form.errors.setdefault(CONF_DISPLAY_ID, "id_taken")
+        if form.errors:
+            return self._display_form(form.errors)
+        if self._subentry and self._subentry.data[CONF_DISPLAY_ID] == display_id:
+            return await self.async_step_finish()
+        try:
+            answered = await detect.answers(self._line, display_id)
+        except PortError:
+            answered = False
+        return await (
+            self.async_step_finish() if answered else self.async_step_no_answer()
+        )
+
+    async def async_step_no_answer(
+        self, user_input: Input = None
+    ) -> SubentryFlowResult:
+        """Offer to go on anyway: the display may be in standby."""
+        return self.async_show_menu(
+            step_id="no_answer",
+            menu_options=["back", "finish"],
+            description_placeholders={"id": str(self._data[CONF_DISPLAY_ID])},
+        )
+
+    async def async_step_finish(self, user_input: Input = None) -> SubentryFlowResult:
+        """Store the display."""
+        unique_id = str(self._data[CONF_DISPLAY_ID])
+        if self._subentry is None:
+            return self.async_create_entry(
+                title=self._name, data=self._data, unique_id=unique_id
+            )
+        return self.async_update_and_abort(
+            self._get_entry(),
+            self._subentry,
+            title=self._name,
+            data=self._data,
+            unique_id=unique_id,
+        )
+
+    async def async_step_scan(self, user_input: Input = None) -> SubentryFlowResult:
+        """Ask which IDs to try, and what to call the displays that answer."""
+        if user_input is None:
+            return self._form("scan", SCAN_SCHEMA)
+        self._typed, form = user_input, Submitted(user_input)
+        ids = form.read(CONF_IDS, lambda text: typed.id_ranges(text, MAX_ID)) or []
+        self._name = form.read(CONF_NAME, typed.name) or ""
+        if form.errors:
+            return self._form("scan", SCAN_SCHEMA, form.errors)
+        scan = detect.scan(
+            self._line, sorted({*ids} - self._taken), self.async_update_progress
+        )
+        self._scan = self.hass.async_create_task(scan, eager_start=False)
+        return await self.async_step_scanning()
+
+    async def async_step_scanning(self, user_input: Input = None) -> SubentryFlowResult:
+        """Show progress."""
+        if self._scan.done():
+            return self.async_show_progress_done(next_step_id="scanned")
+        return self.async_show_progress(
+            step_id="scanning", progress_action="scanning", progress_task=self._scan
+        )
+
+    async def async_step_scanned(self, user_input: Input = None) -> SubentryFlowResult:
+        """Add all that answered."""
+        try:
+            found = sorted({*self._scan.result()} - self._taken)
+        except PortError:
+            return self._form("scan", SCAN_SCHEMA, {"base": "port_down"})
+        if not found:
+            return self._form("scan", SCAN_SCHEMA, {"base": "none_found"})
+        for display_id in found:
+            subentry = ConfigSubentry(
+                data=MappingProxyType({CONF_DISPLAY_ID: display_id}),
+                subentry_type=SUBENTRY_DISPLAY,
+                title=f"{self._name} {display_id}",
+                unique_id=str(display_id),
+            )
+            self.hass.config_entries.async_add_subentry(self._get_entry(), subentry)
+        ids = ", ".join(map(str, found))
+        return self.async_abort(reason="scanned", description_placeholders={"ids": ids})

@@ -1,0 +1,71 @@
+"""Fields that several dialogs share, and reading a submitted form."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+from homeassistant.helpers.selector import (
+    NumberSelector,
+    NumberSelectorConfig,
+    NumberSelectorMode,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+)
+
+from .. import typed
+from ..const import CONF_DISPLAY_ID
+from ..driver.errors import InvalidInputError
+
+MAX_ID = 255
+
+
+def number_box(
+    minimum: float, maximum: float, step: float = 1, unit: str | None = None
+) -> NumberSelector:
+    """Return a field to type a number in."""
+    config = NumberSelectorConfig(
+        min=minimum, max=maximum, step=step, mode=NumberSelectorMode.BOX
+    )
+    if unit:
+        config["unit_of_measurement"] = unit
+    return NumberSelector(config)
+
+
+def dropdown(options: Iterable[str], translation_key: str) -> SelectSelector:
+    """Return a field to pick one translated option in."""
+    return SelectSelector(
+        SelectSelectorConfig(
+            options=[*options],
+            translation_key=translation_key,
+            mode=SelectSelectorMode.DROPDOWN,
+        )
+    )
+
+
+class Submitted:
+    """Reads a form field by field, and collects the errors."""
+
+    def __init__(self, user_input: Mapping[str, Any]) -> None:
+        self.errors: dict[str, str] = {}
+        self._input = user_input
+
+    def read[T](self, field: str, reader: Callable[[Any], T]) -> T | None:
+        """Return a field's value, or None if it is wrong."""
+        try:
+            return reader(self._input.get(field, ""))
+        except InvalidInputError as err:
+            self.errors[field] = err.key
+            return None
+
+    def optional[T](self, field: str, reader: Callable[[Any], T]) -> T | None:
+        """Return a field's value, or None if it is blank or wrong."""
+        filled = str(self._input.get(field, "")).strip()
+        return self.read(field, reader) if filled else None
+
+    def number(self, field: str, maximum: int) -> int | None:
+        """Return a whole number from 1 up."""
+        return self.optional(field, lambda n: typed.whole_number(n, field, 1, maximum))
+
+    def display_id(self) -> int:
+        """Return the display ID, which is 1 where the form has none."""
+        return self.number(CONF_DISPLAY_ID, MAX_ID) or 1

@@ -1,0 +1,41 @@
+"""The dialog for a line's timing."""
+
+from typing import Any
+
+import probatio
+
+from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
+from homeassistant.const import CONF_SCAN_INTERVAL
+
+from ..const import CONF_COMMAND_GAP, CONF_REPLY_TIMEOUT, DEFAULT_SCAN_INTERVAL
+from ..driver.line import REPLY_TIMEOUT
+from .forms import number_box
+
+SCHEMA = probatio.Schema(
+    {
+        probatio.Optional(CONF_SCAN_INTERVAL): number_box(1, 3600, unit="s"),
+        probatio.Optional(CONF_REPLY_TIMEOUT): number_box(0.2, 10, 0.1, "s"),
+        probatio.Optional(CONF_COMMAND_GAP): number_box(0, 2000, unit="ms"),
+    }
+)
+_DEFAULTS = {
+    CONF_SCAN_INTERVAL: DEFAULT_SCAN_INTERVAL,
+    CONF_REPLY_TIMEOUT: REPLY_TIMEOUT,
+}
+
+
+class TimingFlow(OptionsFlow):
+    """Every field may be left blank for its default."""
+
+    async def async_step_init(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the timing."""
+        if user_input is not None:
+            return self.async_create_entry(data=user_input)
+        return self.async_show_form(
+            step_id="init",
+            data_schema=self.add_suggested_values_to_schema(
+                SCHEMA, {**_DEFAULTS, **self.config_entry.options}
+            ),
+        )

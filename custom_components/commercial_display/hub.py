@@ -1,0 +1,104 @@
+"""A loaded entry: one line, and a coordinator for each display on it."""
+
+import asyncio
+from collections.abc import Callable
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+
+from .coordinator import DisplayCoordinator
+from .driver.line import Line
+from .driver.wall import Wall
+from .memory import Memory
+from .problems import Problems
+from .stored import line_settings
+
+type DisplayConfigEntry = ConfigEntry[Hub]
+type Watcher = Callable[[list[DisplayCoordinator]], None]
+
+
+class Hub:
+    """Follows the entry's subentries without a reload, so that nothing flickers."""
+
+    def __init__(
+        self, hass: HomeAssistant, entry: DisplayConfigEntry, memory: Memory
+    ) -> None:
+        self.line = Line(line_settings(entry.data, entry.options), self._on_line_change)
+        self.wall = Wall(self.line)
+        self.coordinators: dict[str, DisplayCoordinator] = {}
+        self._hass = hass
+        self._entry = entry
+        self._memory = memory
+        self._loaded_with = (entry.data, entry.options)
+        self._problems = Problems(hass, entry, self.line)
+        self._watchers: list[Watcher] = []
+        self._port_error: str | None = None
+        self._closed = False
+        self._add_new()
+
+    @callback
+    def async_watch(self, watcher: Watcher) -> None:
+        """Call back with the displays now, and with any new ones after each change."""
+        self._watchers.append(watcher)
+        watcher([*self.coordinators.values()])
+
+    @callback
+    def async_start(self) -> None:
+        """Open the port and poll, in the background."""
+        self.line.port.open()
+        self._poll([*self.coordinators.values()])
+
+    async def async_follow_entry(self) -> None:
+        """Apply a change to the entry or its subentries."""
+        entry = self._entry
+        if self._closed:
+            return
+        if (entry.data, entry.options) != self._loaded_with:
+            self._hass.config_entries.async_schedule_reload(entry.entry_id)
+            return
+        gone = self.coordinators.keys() - entry.subentries.keys()
+        work = [self.coordinators.pop(key).async_close() for key in gone]
+        work += [kept.async_reconfigure() for kept in self.coordinators.values()]
+        added = self._add_new()
+        for step in work:
+            await step
+        for watcher in self._watchers:
+            watcher(added)
+        self._poll(added)
+
+    async def async_close(self) -> None:
+        """Stop everything, and free the port."""
+        self._closed = True
+        self._problems.async_close()
+        coordinators, self.coordinators = self.coordinators, {}
+        await self.wall.close()
+        await asyncio.gather(*(each.async_close() for each in coordinators.values()))
+        await self.line.close()
+        await self._memory.async_flush()
+
+    def _add_new(self) -> list[DisplayCoordinator]:
+        added = {
+            key: DisplayCoordinator(
+                self._hass, self._entry, subentry, self.line, self._memory
+            )
+            for key, subentry in self._entry.subentries.items()
+            if key not in self.coordinators
+        }
+        self.coordinators |= added
+        return [*added.values()]
+
+    def _poll(self, coordinators: list[DisplayCoordinator]) -> None:
+        for coordinator in coordinators:
+            self._entry.async_create_background_task(
+                self._hass, coordinator.async_refresh(), "first poll"
+            )
+
+    def _on_line_change(self) -> None:
+        if self._closed:
+            return
+        self._problems.async_update()
+        if (error := self.line.port.error) != self._port_error:
+            self._port_error = error
+            for coordinator in self.coordinators.values():
+                coordinator.display.publish()
+                coordinator.display.poll_soon()

@@ -1,0 +1,120 @@
+"""Each display's power, source and sound."""
+
+from functools import partial
+
+from homeassistant.components.media_player import (
+    MediaPlayerDeviceClass,
+    MediaPlayerEntity,
+    MediaPlayerEntityFeature,
+    MediaPlayerState,
+)
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import DisplayCoordinator
+from .driver.table import MUTE, SOUND_MODE, SOURCE, VOLUME
+from .entity import PowerEntity, async_add_for_each_display
+from .errors import translated
+from .hub import DisplayConfigEntry
+from .wall_player import FEATURES, STATES, async_add_wall_player
+
+PARALLEL_UPDATES = 0
+
+_KEY_FEATURES = {
+    "play_pause": MediaPlayerEntityFeature.PLAY | MediaPlayerEntityFeature.PAUSE,
+    "stop": MediaPlayerEntityFeature.STOP,
+}
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: DisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the entities."""
+    async_add_for_each_display(
+        entry, async_add_entities, Platform.MEDIA_PLAYER, DisplayPlayer
+    )
+    async_add_wall_player(hass, entry, async_add_entities)
+
+
+class DisplayPlayer(PowerEntity, MediaPlayerEntity):
+    """The display itself."""
+
+    kind = Platform.MEDIA_PLAYER
+    also_reads = (MUTE, SOUND_MODE)
+    _attr_name = None
+    _attr_device_class = MediaPlayerDeviceClass.TV
+
+    def __init__(self, coordinator: DisplayCoordinator, key: str) -> None:
+        super().__init__(coordinator, key)
+        series, features = coordinator.series, FEATURES
+        if SOUND_MODE in series.settings:
+            features |= MediaPlayerEntityFeature.SELECT_SOUND_MODE
+            self._attr_sound_mode_list = [*series.choice(SOUND_MODE).options]
+        for name, feature in _KEY_FEATURES.items():
+            if series.keys and name in series.keys.names.options:
+                features |= feature
+        self._attr_supported_features = features
+
+    @property
+    def state(self) -> MediaPlayerState | None:
+        return STATES[self.coordinator.data.on]
+
+    @property
+    def source(self) -> str | None:
+        return self.coordinator.sources.label(self.coordinator.data.source)
+
+    @property
+    def source_list(self) -> list[str]:
+        return self.coordinator.sources.shown
+
+    @property
+    def volume_level(self) -> float | None:
+        volume = self.coordinator.data.values.get(VOLUME)
+        return None if volume is None else volume / 100
+
+    @property
+    def is_volume_muted(self) -> bool | None:
+        return self.coordinator.data.values.get(MUTE)
+
+    @property
+    def sound_mode(self) -> str | None:
+        return self.coordinator.data.values.get(SOUND_MODE)
+
+    async def async_select_source(self, source: str) -> None:
+        with translated(self.coordinator.name):
+            name = self.coordinator.sources.resolve(source)
+            await self.coordinator.display.set(SOURCE, name)
+
+    async def async_select_sound_mode(self, sound_mode: str) -> None:
+        await self._async_set(SOUND_MODE, sound_mode.strip().lower())
+
+    async def async_set_volume_level(self, volume: float) -> None:
+        await self._async_set(VOLUME, round(volume * 100))
+
+    async def async_mute_volume(self, mute: bool) -> None:
+        await self._async_set(MUTE, mute)
+
+    async def async_volume_up(self) -> None:
+        with translated(self.coordinator.name):
+            await self.coordinator.display.step_volume(1)
+
+    async def async_volume_down(self) -> None:
+        with translated(self.coordinator.name):
+            await self.coordinator.display.step_volume(-1)
+
+    async def async_media_play(self) -> None:
+        await self._async_press("play_pause")
+
+    async def async_media_pause(self) -> None:
+        await self._async_press("play_pause")
+
+    async def async_media_stop(self) -> None:
+        await self._async_press("stop")
+
+    async def _async_press(self, key: str) -> None:
+        display = self.coordinator.display
+        with translated(self.coordinator.name):
+            await display.run(partial(display.press, key))

@@ -1,0 +1,57 @@
+"""Keeps what was learned about a line's displays across restarts."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.storage import Store
+
+from .const import CONF_SERIES, DOMAIN
+
+VERSION = 1
+SAVE_DELAY = 1
+
+
+class Memory:
+    """Assumed values, source codes and the learned MAC, by subentry."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        self._store = Store[dict[str, Any]](hass, VERSION, f"{DOMAIN}.{entry.entry_id}")
+        self._entry = entry
+        self._series = entry.data[CONF_SERIES]
+        self._displays: dict[str, dict[str, Any]] = {}
+        self._changed = False
+
+    async def async_load(self) -> None:
+        """Read the file. What was learned as another series means nothing now."""
+        stored = await self._store.async_load()
+        if stored and stored[CONF_SERIES] == self._series:
+            self._displays = stored["displays"]
+
+    def get(self, subentry_id: str) -> Mapping[str, Any]:
+        """Return what is remembered about a display."""
+        return self._displays.get(subentry_id, {})
+
+    @callback
+    def async_update(self, subentry_id: str, facts: Mapping[str, Any]) -> None:
+        """Remember these facts about a display."""
+        known = self.get(subentry_id)
+        if any(known.get(key, {}) != fact for key, fact in facts.items()):
+            self._displays[subentry_id] = {**known, **facts}
+            self._changed = True
+            self._store.async_delay_save(self._data, SAVE_DELAY)
+
+    async def async_flush(self) -> None:
+        """Write any change now, for the next load to find."""
+        if self._changed:
+            await self._store.async_save(self._data())
+
+    async def async_remove(self) -> None:
+        """Delete the file."""
+        await self._store.async_remove()
+
+    def _data(self) -> dict[str, Any]:
+        present = self._displays.keys() & self._entry.subentries.keys()
+        displays = {key: self._displays[key] for key in sorted(present)}
+        return {CONF_SERIES: self._series, "displays": displays}

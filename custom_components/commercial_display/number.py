@@ -1,0 +1,75 @@
+"""Settings that are numbers."""
+
+from math import isfinite
+
+from homeassistant.components.number import (
+    NumberDeviceClass,
+    NumberEntity,
+    NumberEntityDescription,
+    NumberMode,
+)
+from homeassistant.const import PERCENTAGE, Platform, UnitOfTime
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import DisplayCoordinator
+from .driver.values import Range
+from .entity import SettingEntity, async_add_for_each_display
+from .hub import DisplayConfigEntry
+
+PARALLEL_UPDATES = 0
+
+DESCRIPTIONS = {
+    description.key: description
+    for description in (
+        NumberEntityDescription(key="backlight", native_unit_of_measurement=PERCENTAGE),
+        NumberEntityDescription(
+            key="max_backlight", native_unit_of_measurement=PERCENTAGE
+        ),
+        NumberEntityDescription(
+            key="min_backlight", native_unit_of_measurement=PERCENTAGE
+        ),
+        NumberEntityDescription(
+            key="power_on_delay",
+            device_class=NumberDeviceClass.DURATION,
+            native_unit_of_measurement=UnitOfTime.SECONDS,
+            mode=NumberMode.BOX,
+        ),
+    )
+}
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: DisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the entities."""
+    async_add_for_each_display(
+        entry, async_add_entities, Platform.NUMBER, DisplayNumber
+    )
+
+
+class DisplayNumber(SettingEntity, NumberEntity):
+    """A range from the table."""
+
+    kind = Platform.NUMBER
+
+    def __init__(self, coordinator: DisplayCoordinator, key: str) -> None:
+        super().__init__(coordinator, key)
+        if key in DESCRIPTIONS:
+            self.entity_description = DESCRIPTIONS[key]
+        limits = self.setting.value
+        assert isinstance(limits, Range)
+        self._attr_native_min_value = limits.minimum
+        self._attr_native_max_value = limits.maximum
+        self._attr_native_step = limits.step
+
+    @property
+    def native_value(self) -> int | None:
+        value: int | None = self.current
+        return value
+
+    async def async_set_native_value(self, value: float) -> None:
+        # A template often gives a fraction. NaN is left for the range check to refuse.
+        await self._async_set(self.key, round(value) if isfinite(value) else value)

@@ -1,0 +1,72 @@
+"""Tells the user about what only they can fix, for as long as it lasts."""
+
+import asyncio
+import logging
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import issue_registry as ir
+
+from .const import DOMAIN
+from .driver.line import Line
+from .markdown import literal
+from .ports import short_name
+
+_LOGGER = logging.getLogger(__name__)
+
+PATIENCE = 30.0
+"""An adapter that is replugged, or slow to appear at start, raises no issue."""
+GARBLED = "garbled"
+_FOR_THE_USER = {"port_missing", "port_busy", "port_denied", "port_invalid", GARBLED}
+
+
+class Problems:
+    """One repair issue per line, and a log line when its port goes and returns."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry, line: Line) -> None:
+        self._hass = hass
+        self._entry = entry
+        self._line = line
+        self._down = False
+        self._problem: str | None = None
+        self._timer: asyncio.TimerHandle | None = None
+
+    @callback
+    def async_update(self) -> None:
+        """Look at the line again."""
+        error = self._line.port.error
+        # A display's own port goes down whenever it sleeps, and the display logs that.
+        if bool(error) != self._down and not self._line.settings.lan:
+            self._down = bool(error)
+            news = f"down ({error})" if error else "back"
+            _LOGGER.info("The port of %s is %s", self._entry.title, news)
+        problem = error or (GARBLED if self._line.health.garbled else None)
+        if problem != self._problem:
+            self.async_close()
+            self._problem = problem
+            if problem in _FOR_THE_USER:
+                self._timer = self._hass.loop.call_later(PATIENCE, self._raise, problem)
+
+    @callback
+    def async_close(self) -> None:
+        """Withdraw the issue."""
+        if self._timer:
+            self._timer.cancel()
+        ir.async_delete_issue(self._hass, DOMAIN, self._entry.entry_id)
+
+    def _raise(self, problem: str) -> None:
+        settings = self._line.settings
+        ir.async_create_issue(
+            self._hass,
+            DOMAIN,
+            self._entry.entry_id,
+            is_fixable=False,
+            severity=ir.IssueSeverity.ERROR,
+            translation_key=problem,
+            translation_placeholders={
+                "line": literal(self._entry.title),
+                "port": literal(short_name(settings.url)),
+                "series": settings.series.name,
+                "baudrate": str(settings.baudrate),
+            },
+        )

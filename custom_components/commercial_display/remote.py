@@ -1,0 +1,65 @@
+"""The keys of the remote control."""
+
+import asyncio
+from collections.abc import Iterable
+from functools import partial
+from typing import Any
+
+from homeassistant.components.remote import (
+    ATTR_DELAY_SECS,
+    ATTR_NUM_REPEATS,
+    DEFAULT_DELAY_SECS,
+    RemoteEntity,
+)
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from . import typed
+from .driver.errors import InvalidInputError
+from .entity import PowerEntity, async_add_for_each_display
+from .errors import translated
+from .hub import DisplayConfigEntry
+
+PARALLEL_UPDATES = 0
+MAX_REPEATS = 255
+MAX_DELAY = 60
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: DisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the entities."""
+    async_add_for_each_display(
+        entry, async_add_entities, Platform.REMOTE, DisplayRemote
+    )
+
+
+class DisplayRemote(PowerEntity, RemoteEntity):
+    """On and off as the media player is."""
+
+    kind = Platform.REMOTE
+
+    @property
+    def is_on(self) -> bool | None:
+        return self.coordinator.data.on
+
+    async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
+        display = self.coordinator.display
+        assert display.series.keys is not None
+        keys = ["_".join(key.lower().split()) for key in command]
+        delay = kwargs.get(ATTR_DELAY_SECS, DEFAULT_DELAY_SECS)
+        with translated(self.coordinator.name):
+            for key in keys:
+                display.series.keys.names.encode(key)
+            repeats = typed.whole_number(
+                kwargs[ATTR_NUM_REPEATS], ATTR_NUM_REPEATS, 0, MAX_REPEATS
+            )
+            if not 0 <= delay <= MAX_DELAY:
+                raise InvalidInputError("invalid_delay", maximum=MAX_DELAY)
+            for count, key in enumerate(keys * repeats):
+                if count:
+                    await asyncio.sleep(delay)
+                await display.run(partial(display.press, key))

@@ -1,0 +1,42 @@
+"""Settings that are one of several."""
+
+from homeassistant.components.select import SelectEntity
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .entity import SettingEntity, async_add_for_each_display
+from .hub import DisplayConfigEntry
+
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: DisplayConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the entities."""
+    async_add_for_each_display(
+        entry, async_add_entities, Platform.SELECT, DisplaySelect
+    )
+
+
+class DisplaySelect(SettingEntity, SelectEntity):
+    """A choice from the table."""
+
+    kind = Platform.SELECT
+
+    @property
+    def options(self) -> list[str]:
+        # A display can report a mode that no command selects.
+        options = [*self.coordinator.series.choice(self.key).options]
+        return options if self.current in (None, *options) else [*options, self.current]
+
+    @property
+    def current_option(self) -> str | None:
+        option: str | None = self.current
+        return option
+
+    async def async_select_option(self, option: str) -> None:
+        await self._async_set(self.key, option)

@@ -1,0 +1,91 @@
+"""Finds the displays that a call means, and runs a command on all of them.
+
+Home Assistant's entity actions skip what is unavailable. Here that is an error.
+"""
+
+import asyncio
+from collections.abc import Callable, Iterable, Mapping
+
+from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import Platform
+from homeassistant.core import ServiceCall
+from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.target import (
+    TargetSelection,
+    async_extract_referenced_entity_ids,
+)
+
+from ..const import DOMAIN, KEY_DISPLAY
+from ..coordinator import DisplayCoordinator
+from ..driver.errors import InvalidInputError
+from ..driver.operations import Action
+from ..errors import raise_failures, translated
+
+type Displays = Mapping[str, DisplayCoordinator]
+"""By the entity id of each one's media player."""
+
+
+def _player(call: ServiceCall, entity_id: str) -> er.RegistryEntry | None:
+    entity = er.async_get(call.hass).async_get(entity_id)
+    ours = entity and (entity.platform, entity.domain) == (
+        DOMAIN,
+        Platform.MEDIA_PLAYER,
+    )
+    return entity if ours else None
+
+
+async def named(call: ServiceCall, entity_ids: Iterable[str]) -> Displays:
+    """Return the displays behind some media players. A wall stands for all of its."""
+    hass, registry = call.hass, er.async_get(call.hass)
+    displays = {}
+    for entity_id in entity_ids:
+        if (player := _player(call, entity_id)) is None:
+            raise InvalidInputError("not_a_display", entity_id=entity_id)
+        entry = hass.config_entries.async_get_entry(str(player.config_entry_id))
+        if entry is None or entry.state is not ConfigEntryState.LOADED:
+            raise InvalidInputError("not_loaded", entity_id=entity_id)
+        one = player.config_subentry_id
+        for key in [one] if one else entry.runtime_data.coordinators:
+            own = registry.async_get_entity_id(
+                player.domain, DOMAIN, f"{key}_{KEY_DISPLAY}"
+            )
+            displays[own or entity_id] = entry.runtime_data.coordinators[key]
+    if user_id := call.context.user_id:
+        user = await hass.auth.async_get_user(user_id)
+        for entity_id in displays:
+            if not (user and user.permissions.check_entity(entity_id, POLICY_CONTROL)):
+                raise Unauthorized(call.context, entity_id=entity_id)
+    return displays
+
+
+async def targeted(call: ServiceCall) -> Displays:
+    """Return the displays in a call's target."""
+    found = async_extract_referenced_entity_ids(call.hass, TargetSelection(call.data))
+    players = {e for e in found.indirectly_referenced if _player(call, e)}
+    if not (displays := await named(call, sorted(found.referenced | players))):
+        raise InvalidInputError("no_target")
+    return displays
+
+
+async def only(call: ServiceCall) -> DisplayCoordinator:
+    """Return the display of a call that must not reach more than one."""
+    display, *others = (await targeted(call)).values()
+    if others:
+        raise InvalidInputError("one_display_only")
+    return display
+
+
+async def run_on_all[T](
+    displays: Displays, prepare: Callable[[DisplayCoordinator], Action[T]]
+) -> dict[str, T]:
+    """Check the command for every display, then send it to each, whoever fails."""
+    actions = []
+    for coordinator in displays.values():
+        with translated(coordinator.name):
+            actions.append((coordinator.display, prepare(coordinator)))
+    runs = [display.run(action) for display, action in actions]
+    outcomes = await asyncio.gather(*runs, return_exceptions=True)
+    raise_failures((coordinator.name for coordinator in displays.values()), outcomes)
+    return {key: run.result() for key, run in zip(displays, runs, strict=True)}

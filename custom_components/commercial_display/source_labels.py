@@ -1,0 +1,68 @@
+"""The names that a user sees for a display's sources."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+import re
+from typing import Any, Self
+
+from .const import CONF_HIDDEN_SOURCES, CONF_SOURCE_NAMES
+from .driver.errors import InvalidInputError
+from .driver.table import SOURCE, Series
+
+
+def fold(name: str) -> str:
+    """Drop what people don't say: case, spaces and dashes."""
+    return re.sub(r"[\s_-]", "", name.casefold())
+
+
+@dataclass(frozen=True)
+class SourceLabels:
+    """Each source's label, by the name in its series' table."""
+
+    labels: Mapping[str, str]
+    hidden: Collection[str]
+
+    @classmethod
+    def of(cls, series: Series, data: Mapping[str, Any]) -> Self:
+        """Read a display's stored choices."""
+        renamed = data.get(CONF_SOURCE_NAMES, {})
+        return cls(
+            {name: renamed.get(name, name) for name in series.choice(SOURCE).options},
+            data.get(CONF_HIDDEN_SOURCES, ()),
+        )
+
+    @classmethod
+    def shared(cls, members: Iterable[SourceLabels]) -> Self:
+        """Keep the labels, and hide the sources, that all displays agree on."""
+        first, *rest = members
+        return cls(
+            {
+                name: label if all(m.labels[name] == label for m in rest) else name
+                for name, label in first.labels.items()
+            },
+            [name for name in first.hidden if all(name in m.hidden for m in rest)],
+        )
+
+    @property
+    def shown(self) -> list[str]:
+        """Return the labels to offer."""
+        return [label for name, label in self.labels.items() if name not in self.hidden]
+
+    @property
+    def distinct(self) -> bool:
+        """Tell whether each label means one source."""
+        return len({fold(label) for label in self.labels.values()}) == len(self.labels)
+
+    def label(self, name: str | None) -> str | None:
+        """Return the label of a source."""
+        return name and self.labels.get(name, name)
+
+    def resolve(self, typed: str) -> str:
+        """Return the source meant. Old names and hidden sources still work."""
+        known = {fold(name): name for name in self.labels}
+        known |= {fold(label): name for name, label in self.labels.items()}
+        if (name := known.get(fold(typed))) is None:
+            raise InvalidInputError(
+                "unknown_option", value=typed, options=", ".join(self.shown)
+            )
+        return name

@@ -1,0 +1,78 @@
+"""Converts between entries and subentries, and the driver's terms."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.const import CONF_BROADCAST_ADDRESS, CONF_DEVICE, CONF_MAC
+from homeassistant.core import HomeAssistant, callback
+
+from .const import (
+    CONF_BAUDRATE,
+    CONF_COMMAND_GAP,
+    CONF_LINK,
+    CONF_OFF_MODE,
+    CONF_REPLY_TIMEOUT,
+    CONF_SERIES,
+    CONF_SWAPPED,
+    LINK_LAN,
+    LINK_SERIAL,
+    OFF_SCREEN,
+)
+from .driver.line import REPLY_TIMEOUT, LineSettings
+from .driver.series import SERIES
+from .driver.state import Preferences
+from .ports import short_name
+
+
+def line_settings(data: Mapping[str, Any], options: Mapping[str, Any]) -> LineSettings:
+    """Return the line that an entry describes."""
+    gap = options.get(CONF_COMMAND_GAP)
+    return LineSettings(
+        url=data[CONF_DEVICE],
+        series=SERIES[data[CONF_SERIES]],
+        baudrate=data[CONF_BAUDRATE],
+        lan=data[CONF_LINK] == LINK_LAN,
+        timeout=options.get(CONF_REPLY_TIMEOUT, REPLY_TIMEOUT),
+        gap=None if gap is None else gap / 1000,
+    )
+
+
+def entry_data(settings: LineSettings) -> dict[str, Any]:
+    """Return what an entry stores about a line."""
+    return {
+        CONF_DEVICE: settings.url,
+        CONF_LINK: LINK_LAN if settings.lan else LINK_SERIAL,
+        CONF_SERIES: settings.series.id,
+        CONF_BAUDRATE: settings.baudrate,
+    }
+
+
+def entry_title(settings: LineSettings) -> str:
+    """Name a line after its series and port."""
+    return f"{settings.series.name} ({short_name(settings.url)})"
+
+
+@callback
+def async_move_entry(
+    hass: HomeAssistant, entry: ConfigEntry, settings: LineSettings
+) -> None:
+    """Store new settings. The title follows, unless the user has chosen it."""
+    chosen = entry.title != entry_title(line_settings(entry.data, entry.options))
+    hass.config_entries.async_update_entry(
+        entry,
+        data=entry_data(settings),
+        title=entry.title if chosen else entry_title(settings),
+    )
+
+
+def preferences(subentry: ConfigSubentry) -> Preferences:
+    """Return the user's choices for a display."""
+    off_mode = subentry.data.get(CONF_OFF_MODE)
+    return Preferences(
+        name=subentry.title,
+        mac=subentry.data.get(CONF_MAC),
+        broadcast_address=subentry.data.get(CONF_BROADCAST_ADDRESS),
+        screen_off=None if off_mode is None else off_mode == OFF_SCREEN,
+        swapped=frozenset(subentry.data.get(CONF_SWAPPED, ())),
+    )

@@ -1,0 +1,5 @@
+turn_on:
+  target:
+    entity:
+      integration: commercial_display
+      domain: media_player

@@ -1,0 +1,158 @@
+"""Reads what people type. Each reader returns a value or raises InvalidInputError."""
+
+from datetime import time
+from ipaddress import IPv4Address, IPv4Interface, IPv6Address, ip_address
+import re
+from urllib.parse import urlsplit
+
+from .driver.errors import InvalidInputError
+from .driver.schedule import WEEKDAYS
+from .driver.values import MAC
+from .ports import is_url
+
+MAX_RAW = 256
+_DAY_NAMES = "monday tuesday wednesday thursday friday saturday sunday"
+_DAYS = {name: day[:3] for day in _DAY_NAMES.split() for name in (day, day[:3])}
+_HOST_NAME = re.compile(r"(?!.{254})(\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?", re.ASCII)
+_SEPARATORS = re.compile(r"[\s,;]+")
+
+
+def words(value: object) -> list[str]:
+    """Split a list, or text with commas or spaces."""
+    items = value if isinstance(value, list | tuple) else [value]
+    return [word for item in items for word in _SEPARATORS.split(str(item)) if word]
+
+
+def whole_number(value: object, field: str, minimum: int, maximum: int) -> int:
+    """Read 7, "7" or 7.0."""
+    match = re.fullmatch(r"([+-]?[0-9]{1,9})(\.0*)?", str(value).strip())
+    if not match or not minimum <= int(match[1]) <= maximum:
+        raise InvalidInputError(
+            "invalid_number", field=field, minimum=minimum, maximum=maximum
+        )
+    return int(match[1])
+
+
+def name(value: str) -> str:
+    """Read a name."""
+    if not (text := " ".join(value.split())):
+        raise InvalidInputError("invalid_name")
+    return text
+
+
+def id_ranges(value: str, maximum: int) -> list[int]:
+    """Read "1-9, 12"."""
+    ids: set[int] = set()
+    for word in words(re.sub(r" ?(-|–|—|\.\.) ?", "-", " ".join(value.split()))) or [
+        ""
+    ]:
+        match = re.fullmatch(r"([0-9]{1,3})(?:-([0-9]{1,3}))?", word)
+        first, last = sorted(map(int, match.groups(match[1]))) if match else (0, 0)
+        if not 1 <= first <= last <= maximum:
+            raise InvalidInputError("invalid_ids")
+        ids.update(range(first, last + 1))
+    return sorted(ids)
+
+
+def host_and_port(value: str) -> tuple[str, int | None]:
+    """Read a name, an address, host:port or a URL. IPv6 comes back in brackets."""
+    text = value.strip()
+    try:
+        if text.count(":") > 1 and not is_url(text) and "[" not in text:
+            return f"[{IPv6Address(text)}]", None
+        url = urlsplit(text if is_url(text) else f"//{text}")
+        host = url.hostname or ""
+        if ":" in host:
+            host = f"[{IPv6Address(host)}]"
+        elif re.fullmatch(r"[0-9.]+", host):
+            ip_address(host)
+        elif not _HOST_NAME.fullmatch(host):
+            raise InvalidInputError("invalid_host")
+        if url.port == 0:
+            raise InvalidInputError("invalid_host")
+    except ValueError:
+        raise InvalidInputError("invalid_host") from None
+    return host, url.port
+
+
+def device(value: str) -> str:
+    """Read a path or a URL. A bare host:port is a serial bridge."""
+    text = value.strip()
+    if text.startswith("/") and not is_url(text) and text.isprintable():
+        return text
+    try:
+        host, port = host_and_port(text)
+    except InvalidInputError:
+        raise InvalidInputError("port_invalid") from None
+    scheme, _, rest = text.partition("://")
+    if rest:
+        if port is None and scheme.lower() in {"socket", "tcp", "rfc2217"}:
+            raise InvalidInputError("port_invalid")
+        return f"{scheme.lower()}://{rest}"
+    if port is None:
+        raise InvalidInputError("port_invalid")
+    return f"socket://{host}:{port}"
+
+
+def mac(value: str) -> str:
+    """Read twelve hex digits, with colons, dashes, dots, spaces or nothing."""
+    digits = re.sub(r"[\s:.-]", "", value)
+    if re.fullmatch(r"[0-9A-Fa-f]{12}", digits) and (
+        address := MAC.decode(bytes.fromhex(digits))
+    ):
+        return str(address)
+    raise InvalidInputError("invalid_mac")
+
+
+def ipv4(value: object, field: str = "") -> IPv4Address:
+    """Read an IPv4 address."""
+    try:
+        return IPv4Address(str(value).strip())
+    except ValueError:
+        raise InvalidInputError("invalid_address", field=field) from None
+
+
+def interface(address: IPv4Address, mask: object) -> IPv4Interface:
+    """Read a subnet mask: 255.255.255.0, 24 or /24."""
+    text = str(mask).strip().removeprefix("/")
+    try:
+        result = IPv4Interface(f"{address}/{text}")
+    except ValueError:
+        raise InvalidInputError("invalid_mask") from None
+    # The library also takes 0.0.0.255, which is more likely a slip.
+    if not result.network.prefixlen or ("." in text and text != str(result.netmask)):
+        raise InvalidInputError("invalid_mask")
+    return result
+
+
+def hex_bytes(value: object) -> bytes:
+    """Read hex pairs, run together or apart, with or without 0x."""
+    # YAML has already turned an unquoted 0x10 or 0110 into some other number.
+    items = value if isinstance(value, list) else [value]
+    if not all(isinstance(item, str) for item in items):
+        raise InvalidInputError("invalid_hex")
+    pairs = []
+    for word in words([re.sub("(?i)0x", " 0x", str(item)) for item in items]) or [""]:
+        match = re.fullmatch(r"0x([0-9a-f])|(?:0x)?((?:[0-9a-f]{2})+)", word.lower())
+        if not match:
+            raise InvalidInputError("invalid_hex")
+        pairs.append(match[2] or f"0{match[1]}")
+    if len(data := bytes.fromhex("".join(pairs))) > MAX_RAW:
+        raise InvalidInputError("raw_too_long", maximum=MAX_RAW)
+    return data
+
+
+def time_of_day(value: object, field: str) -> time:
+    """Read 8:30, 08:30 or 08:30:00. Displays store no seconds."""
+    pattern = r"([01]?[0-9]|2[0-3]):([0-5][0-9])(:00)?"
+    if not (match := re.fullmatch(pattern, str(value).strip())):
+        raise InvalidInputError("invalid_time", field=field)
+    return time(int(match[1]), int(match[2]))
+
+
+def weekdays(value: object) -> tuple[str, ...]:
+    """Read days such as "mon" or "Monday", and return them in order."""
+    days = {_DAYS.get(word.lower()) for word in words(value)}
+    if not days or None in days:
+        raise InvalidInputError("invalid_weekdays", options=", ".join(WEEKDAYS))
+    return tuple(day for day in WEEKDAYS if day in days)
