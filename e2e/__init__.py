@@ -1,0 +1,1 @@
+"""Tests against a real Home Assistant. Run them with `scripts/test --e2e`."""

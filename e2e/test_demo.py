@@ -1,0 +1,57 @@
+"""The server that `scripts/demo` starts."""
+
+from playwright.sync_api import expect
+import pytest
+
+from .checks import assert_clean_log, eventually, state_of
+from .main_job import add_and_control_a_display
+
+WALL = [f"Wall {number}" for number in range(1, 10)]
+PANELS = ["Lobby", "Menu board", "Classroom", "Meeting room"]
+
+
+def player(name):
+    return f"media_player.{name.lower().replace(' ', '_')}"
+
+
+@pytest.fixture(autouse=True)
+def clean_log(hass):
+    yield
+    assert_clean_log(hass)
+
+
+def test_add_and_control_a_display(hass, simulate):
+    add_and_control_a_display(hass, simulate("hisense_dm", "--pty"))
+
+
+@pytest.mark.parametrize("name", PANELS)
+def test_each_panel_takes_commands(demo, hass, name):
+    eventually(lambda: state_of(hass, player(name)), "on")
+
+    hass.call("media_player.volume_set", player(name), volume_level=0.42)
+
+    assert demo.simulator(name).state()["volume"] == 42
+
+
+def test_the_wall_switches_together(demo, hass):
+    wall = demo.simulator("Video wall")
+    eventually(lambda: {state_of(hass, player(name)) for name in WALL}, {"on"})
+
+    hass.call("media_player.select_source", player("Video wall"), source="HDMI 2")
+
+    eventually(lambda: {wall.state(n)["source"] for n in range(1, 10)}, {"HDMI 2"})
+
+
+def test_assist_controls_a_display(demo, hass):
+    eventually(lambda: state_of(hass, player("Lobby")), "on")
+
+    hass.post("conversation/process", text="set the Lobby volume to 15 percent")
+
+    assert demo.simulator("Lobby").state()["volume"] == 15
+
+
+def test_it_opens_on_a_dashboard_of_every_display(page):
+    names = page.locator("hui-tile-card [slot=primary]")
+
+    expect(names).to_have_text([*WALL, "Video wall", *PANELS], timeout=30_000)
+    expect(page.locator("hui-error-card, hui-warning")).to_have_count(0)

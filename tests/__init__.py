@@ -1,0 +1,1 @@
+"""In-process tests: an action in, literal bytes or states out."""

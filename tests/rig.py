@@ -1,0 +1,145 @@
+"""A simulated line, with or without a config entry on it."""
+
+import asyncio
+from dataclasses import dataclass
+
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+from simulator import Bus, PtyPort, TcpPort
+
+DOMAIN = "commercial_display"
+SERIES = [
+    "hisense_dm",
+    "hisense_m",
+    "hisense_wr",
+    "hisense_bm",
+    "hisense_e",
+    "benq",
+    "lumien",
+]
+LAN_SERIES = ["hisense_dm", "hisense_bm", "hisense_e", "benq", "lumien"]
+PLAYER = "media_player.lobby"
+WALL = "media_player.video_wall"
+POLL = 6
+"""Seconds within which every display is polled once."""
+
+
+def spaced(data):
+    return data.hex(" ").upper()
+
+
+def now():
+    return asyncio.get_running_loop().time()
+
+
+async def call(hass, action, entity_id=None, *, response=False, context=None, **data):
+    """Run an action. One with no domain is this integration's."""
+    domain, _, name = action.rpartition(".")
+    return await hass.services.async_call(
+        domain or DOMAIN,
+        name,
+        data | ({"entity_id": entity_id} if entity_id else {}),
+        blocking=True,
+        return_response=response,
+        context=context,
+    )
+
+
+def state(hass, entity_id=PLAYER, attribute=None):
+    found = hass.states.get(entity_id)
+    return found.attributes.get(attribute) if attribute else found.state
+
+
+def history(hass, entity_id=PLAYER, attribute=None):
+    """Return a list that grows by each new state, or value of an attribute."""
+    seen = [state(hass, entity_id, attribute)]
+
+    @callback
+    def changed(event):
+        if event.data["entity_id"] == entity_id and event.data["new_state"]:
+            value = state(hass, entity_id, attribute)
+            if value != seen[-1]:
+                seen.append(value)
+
+    hass.bus.async_listen("state_changed", changed)
+    return seen
+
+
+@dataclass
+class Rig:
+    hass: HomeAssistant
+    series: str
+    bus: Bus
+    port: PtyPort | TcpPort
+    entry: MockConfigEntry | None = None
+
+    @property
+    def displays(self):
+        return self.bus.displays
+
+    @property
+    def display(self):
+        return self.displays[0]
+
+    @property
+    def sent(self):
+        """Every request on the line, in hex."""
+        return [spaced(frame) for frame in self.bus.requests]
+
+    @property
+    def writes(self):
+        """Every frame for the first display that is not a query, in hex."""
+        return [spaced(frame) for frame in self.display.writes]
+
+    async def add_entry(
+        self, *, ids=None, options=None, data=None, settle=10, **display
+    ):
+        """Set the line up. One display is Lobby; several are Wall 1, Wall 2 and so on.
+
+        `display` goes into each subentry's data. `settle` seconds then pass.
+        """
+        ids = ids or [each.display_id for each in self.displays]
+        self.entry = MockConfigEntry(
+            domain=DOMAIN,
+            title="Video wall",
+            data={
+                "device": self.port.url,
+                "link": "lan" if self.bus.lan else "serial",
+                "series": self.series,
+                "baudrate": self.bus.baudrate or 9600,
+            }
+            | (data or {}),
+            options=options or {},
+            subentries_data=[
+                {
+                    "subentry_type": "display",
+                    "title": f"Wall {number}" if len(ids) > 1 else "Lobby",
+                    "unique_id": str(number),
+                    "data": {"display_id": number, **display},
+                }
+                for number in ids
+            ],
+        )
+        self.entry.add_to_hass(self.hass)
+        assert await self.hass.config_entries.async_setup(self.entry.entry_id)
+        await asyncio.sleep(settle)
+        return self
+
+    def subentry(self, display_id=1):
+        subentries = self.entry.subentries.values()
+        return next(s for s in subentries if s.data["display_id"] == display_id)
+
+    def entities(self):
+        registry = er.async_get(self.hass)
+        return er.async_entries_for_config_entry(registry, self.entry.entry_id)
+
+    def entity_id(self, key, display_id=1):
+        """Find an entity by the key in its unique id."""
+        unique_id = f"{self.subentry(display_id).subentry_id}_{key}"
+        return next(e.entity_id for e in self.entities() if e.unique_id == unique_id)
+
+    async def reload(self, settle=10):
+        assert await self.hass.config_entries.async_reload(self.entry.entry_id)
+        await asyncio.sleep(settle)
