@@ -193,7 +193,10 @@ def _date(data: bytes) -> str:
 
 def _clock(data: bytes) -> datetime | None:
     """Read minute, year, month, day, hour and minute again, in case it turned."""
-    first, year, month, day, hour, minute = (int(n[:3]) for n in data.split(b"\r"))
+    fields = data.split(b"\r")
+    if any(Range(0, 99, DIGITS).decode(n) is None for n in fields):
+        return None
+    first, year, month, day, hour, minute = (int(n[:3]) for n in fields)
     if first != minute:
         return None
     return datetime(2000 + year, month, day, hour, minute)  # noqa: DTZ001 - has no zone

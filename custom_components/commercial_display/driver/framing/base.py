@@ -36,7 +36,7 @@ class Frame:
     data: bytes = b""
     refused: bool = False
     sound: bool | None = True
-    """Whether the checksum holds. None where the format has none."""
+    """Whether the checksum holds. None for a value in a format that has none."""
 
 
 type Cut = tuple[Frame | None, int] | None

@@ -30,13 +30,12 @@ class Benq(TextFraming):
 
     def has_alternate(self, request: Request) -> bool:
         """Some firmware wants a three-digit length on a five-digit query."""
-        return _QUERY_DIGITS.get(request.code) == 5
+        return request.query and _QUERY_DIGITS.get(request.code) == 5
 
     def repeats(self, request: Request, frame: Frame) -> bool:
         """Compare selectors. A timer's has flags in its upper half."""
-        if not request.query:
-            return False
-        return not request.data or frame.data[0] & 0x0F == request.data[0]
+        selector = bytes(byte & 0x0F for byte in frame.data[:1])
+        return request.query and selector.startswith(request.data[:1])
 
 
 BENQ = Benq()

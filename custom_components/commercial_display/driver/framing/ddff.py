@@ -7,20 +7,25 @@ from .base import SKIP, Cut, Frame, Framing, Request, checksum
 _TRAILER = b"\xcd\xcd"
 _TRAILERS = re.compile(b"(?=\xcd\xcd)")
 _REFUSAL = b"\xff\xff\xff"
+_DATE_AND_TIME = (b"\xc1\x1c\x00\x00", b"\xc1\x1d\x00\x00")
 _OVERHEAD = 6  # header, length and trailer
 _DATA = 9
 _SHORTEST = 12
 
 
+def _balances(total: int, stated: int, size: int) -> bool:
+    """Check the XOR of a frame's body with the stated length, then the true one."""
+    return total in (0, stated ^ (size - _OVERHEAD))
+
+
 def _verifies(raw: bytes) -> bool:
-    """Check the checksum with the stated length, then with the true one."""
-    return checksum(raw[2:-2]) in (0, raw[3] ^ (len(raw) - _OVERHEAD))
+    return _balances(checksum(raw[2:-2]), raw[3], len(raw))
 
 
 def _frame(raw: bytes) -> Cut:
-    data = raw[_DATA:-3]
-    frame = Frame(raw, raw[8], raw[4:8], data, data == _REFUSAL, _verifies(raw))
-    return frame, len(raw)
+    code, data = raw[4:8], raw[_DATA:-3]
+    refused = (data[:3] if code in _DATE_AND_TIME else data) == _REFUSAL
+    return Frame(raw, raw[8], code, data, refused, _verifies(raw)), len(raw)
 
 
 class DdFf(Framing):
@@ -42,19 +47,27 @@ class DdFf(Framing):
         if len(window) < stated and not idle:
             return None
         raw = window[:stated]
-        if (
-            len(raw) == stated >= _SHORTEST
-            and raw.endswith(_TRAILER)
-            and (_verifies(raw) or not self.start.search(raw, 1))
-        ):
-            return _frame(raw)
+        if len(raw) == stated >= _SHORTEST and raw.endswith(_TRAILER):
+            if _verifies(raw):
+                return _frame(raw)
+            # With a length one short, a checksum of CD looks like half the trailer.
+            if _verifies(longer := raw + _TRAILER[:1]):
+                if window.startswith(longer):
+                    return _frame(longer)
+                if window == raw and not idle:
+                    return None
+            if not self.start.search(raw, 1):
+                return _frame(raw)
 
         following = self.start.search(window, 1)
         limit = following.start() if following else len(window)
-        end = 0
+        end = total = 0
+        summed = 2
         for trailer in _TRAILERS.finditer(window, _SHORTEST - 2, limit):
-            end = trailer.start() + 2
-            if _verifies(window[:end]):
+            total ^= checksum(window[summed : trailer.start()])
+            summed = trailer.start()
+            end = summed + len(_TRAILER)
+            if _balances(total, window[3], end):
                 return _frame(window[:end])
         if end > stated and (following or idle):
             # Length and checksum are both wrong. The caller will ask again.
