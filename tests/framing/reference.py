@@ -1,0 +1,75 @@
+"""Each wire format as its guide describes it, sharing no code with the driver."""
+
+BENQ_BINARY = {0x20: 15, 0xE0: 9, 0xE1: 9}
+LUMIEN_BINARY = {0x47: 15}
+ACCEPTED = bytes.fromhex("34 30 31 2B 0D")
+REFUSED = bytes.fromhex("34 30 31 2D 0D")
+
+
+def xor(data):
+    total = 0
+    for byte in data:
+        total ^= byte
+    return total
+
+
+def ddff_reply(display_id, code, data, *, stated=None, sum_stated=True):
+    """A wrong length is `stated`. The checksum covers that or the true length."""
+    true = len(code) + 1 + len(data) + 1
+    stated = true if stated is None else stated
+    body = [*code, display_id, *data]
+    check = xor([stated if sum_stated else true, *body])
+    return bytes([0xAB, 0xAB, 0, stated, *body, check, 0xCD, 0xCD])
+
+
+def read_ddff_request(frame):
+    assert frame[:2] == b"\xdd\xff"
+    assert frame[-2:] == b"\xbb\xcc"
+    assert frame[2] * 256 + frame[3] == len(frame[4:-2])
+    assert frame[-3] == xor(frame[2:-3])
+    return frame[8], frame[4:8], frame[9:-3]
+
+
+def hex_line(frame, separator=" ", prefix=b""):
+    return prefix + separator.join(f"{byte:02X}" for byte in frame).encode() + b"\r"
+
+
+def read_hex_request(line):
+    assert line.endswith(b"\r\n\n")
+    pairs = line[:-3].split(b" ")
+    assert all(len(p) == 2 and set(p) <= set(b"0123456789ABCDEF") for p in pairs)
+    return read_ddff_request(bytes(int(pair, 16) for pair in pairs))
+
+
+def a6_reply(display_id, code, data):
+    rest = [0x01, *code, *data]
+    body = [0x21, display_id, 0x00, 0x00, len(rest) + 1, *rest]
+    return bytes([*body, xor(body)])
+
+
+def read_a6_request(frame):
+    header, display_id, category, code_0, code_1, length, control = frame[:7]
+    assert (header, category, code_0, code_1, control) == (0xA6, 0, 0, 0, 1)
+    assert length == len(frame[8:-1]) + 3
+    assert frame[-1] == xor(frame[:-1])
+    return display_id, frame[7:8], frame[8:-1]
+
+
+def benq_reply(code, value):
+    body = b"01r" + code + value
+    return bytes([0x30 + 1 + len(body)]) + body + b"\r"
+
+
+def read_benq_request(frame):
+    assert frame[0] == 0x30 + len(frame[:-1])
+    assert (frame[1:3], frame[-1]) == (b"01", 0x0D)
+    return {0x73: "set", 0x67: "get"}[frame[3]], frame[4:5], frame[5:-1]
+
+
+def lumien_reply(code, value):
+    return bytes([0x3A, 0x30, 0x31, 0x72, *code, *value, 0x0D])
+
+
+def read_lumien_request(frame):
+    assert (frame[:3], frame[-1]) == (b"\x3a\x30\x31", 0x0D)
+    return {0x53: "set", 0x47: "get"}[frame[3]], frame[4:5], frame[5:-1]

@@ -1,0 +1,118 @@
+"""Replies, damage and chunk sizes for the properties to draw from."""
+
+import re
+from typing import NamedTuple
+
+from hypothesis import HealthCheck, settings, strategies as st
+
+from tests.framing import reference
+
+seeded = settings(
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=20,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+
+_DDFF_START = rb"\xab\xab\x00.\xc1"
+_STARTS = {
+    "DDFF": _DDFF_START,
+    "HEX_TEXT": _DDFF_START,
+    "A6": rb"\x21.\x00\x00.\x01",
+    "BENQ": rb"01[rgs]|401[+-]\r",
+    "LUMIEN": rb"01[rGS]|401[+-]\r",
+}
+_AWKWARD = [b"\r", b"\xab\xab", b"\xcd\xcd", b"\xcd", b"\xbb\xcc", b"\x21", b"\0"]
+
+ids = st.integers(1, 255)
+sizes = st.lists(st.sampled_from([1, 2, 3, 5, 13, 100, 300]), min_size=1, max_size=3)
+ddff_codes = st.binary(min_size=3, max_size=3).map(lambda rest: b"\xc1" + rest)
+
+
+class Reply(NamedTuple):
+    wire: bytes
+    display_id: int
+    code: bytes | None
+    data: bytes
+
+
+def payloads(least, most):
+    pieces = st.lists(st.sampled_from(_AWKWARD) | st.binary(max_size=6), max_size=8)
+    return pieces.map(lambda parts: b"".join(parts)[:most].ljust(least, b"\0"))
+
+
+@st.composite
+def _ddff(draw):
+    fields = draw(ids), draw(ddff_codes), draw(payloads(0, 249))
+    return Reply(reference.ddff_reply(*fields), *fields)
+
+
+@st.composite
+def _hex_text(draw):
+    reply = draw(_ddff())
+    separator = draw(st.sampled_from([" ", ""]))
+    prefix = draw(st.sampled_from([b"", b"[1]:", b"[192.0.2.10]:"]))
+    return reply._replace(wire=reference.hex_line(reply.wire, separator, prefix))
+
+
+@st.composite
+def _a6(draw):
+    display_id = draw(ids)
+    if not (code := draw(st.sampled_from([0x00, 0x33]) | ids)):
+        result = bytes([draw(st.integers(0, 4))])
+        wire = reference.a6_reply(display_id, b"\0", result)
+        return Reply(wire, display_id, None, b"")
+    fields = display_id, bytes([code]), draw(payloads(1, 37))
+    return Reply(reference.a6_reply(*fields), *fields)
+
+
+@st.composite
+def _text(draw, build, binary):
+    kind = draw(st.sampled_from(["text", "binary", "acknowledgement"]))
+    if kind == "acknowledgement":
+        wire = draw(st.sampled_from([reference.ACCEPTED, reference.REFUSED]))
+        return Reply(wire, 1, None, b"")
+    code = draw(st.sampled_from(list(binary)) if kind == "binary" else ids)
+    if size := binary.get(code):
+        value = draw(payloads(size, size))
+    else:
+        value = draw(st.binary(min_size=3, max_size=20)).replace(b"\r", b"0")
+    return Reply(build(bytes([code]), value), 1, bytes([code]), value)
+
+
+_REPLIES = {
+    "DDFF": _ddff(),
+    "HEX_TEXT": _hex_text(),
+    "A6": _a6(),
+    "BENQ": _text(reference.benq_reply, reference.BENQ_BINARY),
+    "LUMIEN": _text(reference.lumien_reply, reference.LUMIEN_BINARY),
+}
+
+
+def replies(name):
+    """Well-formed replies that don't hold the start of another frame."""
+    start = re.compile(_STARTS[name], re.DOTALL)
+
+    def is_plain(reply):
+        if name == "HEX_TEXT":
+            return not re.search("abab00..c1", reply.data.hex())
+        return not start.search(reply.wire, 2)
+
+    return _REPLIES[name].filter(is_plain)
+
+
+@st.composite
+def _damaged(draw, name):
+    wire = draw(_REPLIES[name]).wire
+    at = draw(st.integers(0, len(wire)))
+    head, tail, stray = wire[:at], wire[at:], draw(st.binary(min_size=1, max_size=1))
+    lost, changed = head + tail[1:], head + stray + tail[1:]
+    return draw(st.sampled_from([head, tail, lost, changed, head + stray + tail]))
+
+
+def garbage(name):
+    """Noise, damaged replies, and runs longer than any buffer."""
+    piece = _damaged(name) | payloads(0, 20)
+    run = st.tuples(piece, st.sampled_from([1, 1, 1, 2, 90]))
+    return st.lists(run, max_size=4).map(lambda runs: b"".join(p * n for p, n in runs))

@@ -1,0 +1,87 @@
+"""Requests and replies survive the trip between the driver and the reference."""
+
+from hypothesis import assume, given, strategies as st
+import pytest
+
+from custom_components.commercial_display.driver.framing import (
+    A6,
+    BENQ,
+    DDFF,
+    HEX_TEXT,
+    LUMIEN,
+    Request,
+)
+from tests.framing import reference
+from tests.framing.invariants import NAMES, parse, split
+from tests.framing.strategies import ddff_codes, ids, payloads, replies, seeded, sizes
+
+TEXT_FORMATS = [
+    pytest.param(BENQ, reference.read_benq_request, reference.BENQ_BINARY, id="BENQ"),
+    pytest.param(
+        LUMIEN, reference.read_lumien_request, reference.LUMIEN_BINARY, id="LUMIEN"
+    ),
+]
+
+
+@seeded
+@given(st.integers(0, 255), ddff_codes, payloads(0, 249))
+def test_ddff_request(display_id, code, data):
+    request, fields = Request(display_id, code, data), (display_id, code, data)
+    assert reference.read_ddff_request(DDFF.wrap(DDFF.encode(request))) == fields
+    assert reference.read_hex_request(HEX_TEXT.wrap(HEX_TEXT.encode(request))) == fields
+
+
+@seeded
+@given(st.integers(0, 255), st.binary(min_size=1, max_size=1), payloads(0, 36))
+def test_a6_request(display_id, code, data):
+    wire = A6.wrap(A6.encode(Request(display_id, code, data)))
+    assert reference.read_a6_request(wire) == (display_id, code, data)
+
+
+@pytest.mark.parametrize(("framing", "read", "binary"), TEXT_FORMATS)
+@seeded
+@given(code=ids, number=st.integers(-99, 999), query=st.booleans())
+def test_text_request(framing, read, binary, code, number, query):
+    assume(code not in binary)
+    code, value = bytes([code]), b"%03d" % number
+    wire = framing.wrap(framing.encode(Request(1, code, value, query)))
+    assert read(wire) == ("get" if query else "set", code, value)
+
+
+@pytest.mark.parametrize(("framing", "read", "binary"), TEXT_FORMATS)
+@seeded
+@given(data=st.data(), query=st.booleans())
+def test_binary_request_is_padded_to_its_size(framing, read, binary, data, query):
+    code, size = data.draw(st.sampled_from(list(binary.items())))
+    code, value = bytes([code]), data.draw(payloads(1, size))
+    wire = framing.encode(Request(1, code, value, query))
+    padded = value + bytes(size - len(value))
+    assert read(wire) == ("get" if query else "set", code, padded)
+
+
+@pytest.mark.parametrize("name", NAMES)
+@seeded
+@given(data=st.data(), sizes=sizes)
+def test_replies(name, data, sizes):
+    sent = data.draw(st.lists(replies(name), min_size=1, max_size=4))
+    frames = parse(name, *split(b"".join(reply.wire for reply in sent), sizes))
+    assert [(f.display_id, f.code, f.data) for f in frames] == [r[1:] for r in sent]
+    assert all(frame.sound is not False for frame in frames)
+
+
+@pytest.mark.parametrize("name", ["DDFF", "HEX_TEXT"])
+@seeded
+@given(
+    display_id=ids,
+    text=st.text(st.characters(min_codepoint=32, max_codepoint=126), max_size=32),
+    stated=st.integers(0, 255),
+    sum_stated=st.booleans(),
+    sizes=sizes,
+)
+def test_text_with_any_stated_length(name, display_id, text, stated, sum_stated, sizes):
+    fields = display_id, b"\xc1\xfe\x00\x02", text.encode()
+    wire = reference.ddff_reply(*fields, stated=stated, sum_stated=sum_stated)
+    if name == "HEX_TEXT":
+        wire = reference.hex_line(wire)
+    (frame,) = parse(name, *split(wire, sizes))
+    assert (frame.display_id, frame.code, frame.data, frame.sound) == (*fields, True)
