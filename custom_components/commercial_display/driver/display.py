@@ -122,7 +122,8 @@ class Display:
         self.state = now
         if now.awake and not before.awake:
             self._poller.start_over()
-        self._log_silence(now.responding is False)
+        if now.responding != before.responding:
+            self._log_silence(now.responding is False)
         self._on_state(now)
 
     def _log_silence(self, silent: bool) -> None:

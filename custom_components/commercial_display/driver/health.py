@@ -19,15 +19,17 @@ class Health:
         self._heard_at = now
         self._misses = 0
         self._noise = 0
+        self._understood = False
 
     def heard(self, now: float) -> None:
         """Note that bytes arrived."""
         self._heard_at = now
         self._misses = 0
 
-    def answered(self) -> None:
-        """Note that a request got its reply."""
-        self._set_noise(0)
+    def answered(self, refused: bool) -> None:
+        """Note that a request got its reply. Another series may refuse them all."""
+        self._understood |= not refused
+        self._set_noise(0 if self._understood else self._noise + 1)
 
     def unanswered(self, now: float, expected: bool, noisy: bool) -> bool:
         """Note that a request got no reply, and tell whether to reconnect."""

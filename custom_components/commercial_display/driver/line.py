@@ -266,13 +266,13 @@ class Line:
             self._record(current.peer, kind, frame, current.raw is not None)
             current.peer.latency = max(now - current.sent_at, 0)
             current.peer.traffic.measure(current.peer.latency)
-            self.health.answered()
+            self.health.answered(frame.refused)
             self._finish(current, frame, now + self._gap)
             return
         self._record(peer, "late" if late else "unasked", frame, True)
         if peer and peer.listener:
-            # With no checksum, it could be the awaited reply with its code damaged.
-            busy = current is not None and current.peer is peer
+            # With no checksum, it could be a reply that is due, with its code damaged.
+            busy = owed or (current and current.peer is peer)
             sound = not busy if frame.sound is None else frame.sound
             peer.listener(frame, sound and not late)
 

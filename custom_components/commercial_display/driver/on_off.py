@@ -53,6 +53,8 @@ async def _turn_on(display: Display, broadcast: bool, helped: bool) -> None:
         if power.is_on:
             await _light(display)
             return
+    if port.error and not can_wake:
+        raise PortError(port.error)
     try:
         await _wake(display)
     except PortError:

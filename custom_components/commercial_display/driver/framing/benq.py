@@ -9,6 +9,7 @@ from .text import TextFraming
 
 _QUERY_DIGITS = {b"\x71": 4, b"\x76": 5, b"\xab": 5}
 _PRINTED_LENGTH = 0x38
+_TIMER = b"\xe0"
 
 
 class Benq(TextFraming):
@@ -16,7 +17,7 @@ class Benq(TextFraming):
 
     start = re.compile(rb"[8-O]01r|401[+-]\r")
     intruder = re.compile(rb"[8-O]01[rgs]|401[+-]\r")
-    binary: ClassVar[Mapping[bytes, int]] = {b"\x20": 15, b"\xe0": 9, b"\xe1": 9}
+    binary: ClassVar[Mapping[bytes, int]] = {b"\x20": 15, _TIMER: 9, b"\xe1": 9}
 
     def encode(self, request: Request) -> bytes:
         """Return the frame for a request."""
@@ -34,7 +35,8 @@ class Benq(TextFraming):
 
     def repeats(self, request: Request, frame: Frame) -> bool:
         """Compare selectors. A timer's has flags in its upper half."""
-        selector = bytes(byte & 0x0F for byte in frame.data[:1])
+        mask = 0x0F if request.code == _TIMER else 0xFF
+        selector = bytes(byte & mask for byte in frame.data[:1])
         return request.query and selector.startswith(request.data[:1])
 
 

@@ -1,0 +1,154 @@
+"""A display can always be turned on, and off never strands it."""
+
+import asyncio
+
+import pytest
+
+from homeassistant.exceptions import HomeAssistantError
+
+from ..rig import LAN_SERIES, PLAYER, POLL, SERIES, call, history, state
+
+MAC = "02:00:00:00:00:01"
+MAGIC_PACKET = bytes.fromhex("FF" * 6 + "020000000001" * 16)
+
+
+@pytest.mark.parametrize(
+    ("series", "lan"), [(s, False) for s in SERIES] + [(s, True) for s in LAN_SERIES]
+)
+async def test_off_then_on_then_a_source_in_one_script(hass, line, series, lan):
+    rig = await line(series, lan=lan)
+    seen = history(hass)
+
+    await call(hass, "media_player.turn_off", PLAYER)
+    await asyncio.sleep(60)
+    can_wake = not lan or series == "hisense_dm"
+    assert rig.display.state["power" if can_wake else "screen"] is False
+    assert rig.display.state["power"] is not can_wake
+
+    await call(hass, "media_player.turn_on", PLAYER)
+    await call(hass, "media_player.select_source", PLAYER, source="HDMI 2")
+    await asyncio.sleep(30)
+
+    assert seen == ["on", "off", "on"]
+    shown = [rig.display.state[key] for key in ("power", "screen", "source")]
+    assert shown == [True, True, "HDMI 2"]
+
+
+@pytest.mark.parametrize("series", SERIES)
+@pytest.mark.parametrize("power", [False, True])
+async def test_on_ends_with_a_lit_screen(hass, line, series, power):
+    rig = await line(series, power=power, screen=False)
+
+    await call(hass, "media_player.turn_on", PLAYER)
+    await asyncio.sleep(20)
+
+    assert (rig.display.state["power"], rig.display.state["screen"]) == (True, True)
+
+
+async def test_on_straight_after_off(hass, line):
+    rig = await line()
+
+    await call(hass, "remote.turn_off", "remote.lobby_remote")
+    await call(hass, "remote.turn_on", "remote.lobby_remote")
+    await call(hass, "media_player.turn_on", PLAYER)
+    await asyncio.sleep(30)
+
+    assert rig.display.running
+    assert state(hass) == "on"
+
+
+async def test_screen_off_mode_on_a_serial_line(hass, simulate):
+    rig = await (await simulate()).add_entry(off_mode="screen_off")
+
+    await call(hass, "media_player.turn_off", PLAYER)
+    assert rig.writes == ["DD FF 00 07 C1 31 00 00 01 00 F6 BB CC"]
+    assert state(hass) == "off"
+
+    rig.display.state["screen"] = True
+    await asyncio.sleep(POLL)
+    assert state(hass) == "on"
+
+
+async def test_the_mac_is_learned_and_wakes_the_display_after_a_restart(
+    hass, line, wake_listener
+):
+    rig = await line(lan=True)
+    assert rig.subentry().data == {"display_id": 1, "mac": MAC}
+
+    await call(hass, "media_player.turn_off", PLAYER)
+    await rig.reload()
+    assert (state(hass), state(hass, "binary_sensor.lobby_responding")) == (
+        "off",
+        "off",
+    )
+    await call(hass, "media_player.turn_on", PLAYER)
+    await call(hass, "media_player.volume_set", PLAYER, volume_level=0.4)
+
+    assert [*wake_listener.packets] == [MAGIC_PACKET]
+    assert rig.display.state["volume"] == 40
+
+
+@pytest.mark.parametrize(
+    ("typed", "kept"),
+    [({}, "02:00:00:00:00:77"), ({"mac": "02:aa:00:00:00:01"}, "02:aa:00:00:00:01")],
+)
+async def test_a_learned_mac_follows_the_display_and_a_typed_one_stays(
+    simulate, typed, kept
+):
+    rig = await (await simulate(lan=True)).add_entry(**typed)
+
+    rig.display.state["mac"] = "02:00:00:00:00:77"
+    await rig.reload()
+
+    assert rig.subentry().data["mac"] == kept
+
+
+async def test_a_display_that_ignores_wake_on_lan_takes_power_on_over_tcp(hass, line):
+    rig = await line(lan=True)
+    rig.display.faults.ignores_wol = rig.display.faults.lan_alive_in_standby = True
+
+    await call(hass, "media_player.turn_off", PLAYER)
+    await asyncio.sleep(20)
+    await call(hass, "media_player.turn_on", PLAYER)
+    await asyncio.sleep(20)
+
+    assert rig.display.running
+
+
+async def test_a_lan_display_that_nothing_can_wake_is_unavailable(hass, line):
+    await line("hisense_e", lan=True, power=False)
+
+    assert state(hass) == "unavailable"
+    assert state(hass, "binary_sensor.lobby_responding") == "off"
+
+
+async def test_a_wake_packet_that_cannot_be_sent_is_an_error(
+    hass, simulate, monkeypatch
+):
+    def no_network(*_, **__):
+        raise OSError
+
+    monkeypatch.setattr("wakeonlan.send_magic_packet", no_network)
+    await (await simulate(lan=True, power=False)).add_entry(mac=MAC)
+
+    with pytest.raises(HomeAssistantError, match="Wake-on-LAN could not be sent"):
+        await call(hass, "media_player.turn_on", PLAYER)
+    assert state(hass) == "off"
+
+
+async def test_a_screen_with_the_other_polarity_is_reported_and_can_be_swapped(
+    hass, line
+):
+    rig = await line(screen=False)
+    rig.display.faults.swapped_screen = True
+
+    with pytest.raises(HomeAssistantError, match="stayed dark"):
+        await call(hass, "media_player.turn_on", PLAYER)
+
+    hass.config_entries.async_update_subentry(
+        rig.entry, rig.subentry(), data={"display_id": 1, "swapped": ["screen"]}
+    )
+    await call(hass, "media_player.turn_on", PLAYER)
+    await asyncio.sleep(70)
+    assert rig.display.state["screen"] is True
+    assert state(hass, "switch.lobby_screen") == "on"

@@ -1,0 +1,180 @@
+"""The media player for all the displays on a line."""
+
+import asyncio
+from types import MappingProxyType
+
+import pytest
+
+from homeassistant.config_entries import ConfigSubentry
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er
+
+from ..rig import POLL, WALL, call, history, spaced, state
+
+
+def values(rig, key):
+    return [display.state[key] for display in rig.displays]
+
+
+def writes(rig):
+    """Return what the last display heard that was not a query."""
+    return [spaced(frame) for frame in rig.displays[-1].writes]
+
+
+async def test_each_command_is_one_broadcast(hass, line):
+    rig = await line(ids=[1, 2, 3])
+
+    await call(hass, "media_player.volume_set", WALL, volume_level=0.3)
+    await call(hass, "media_player.volume_up", WALL)
+    await call(hass, "media_player.volume_mute", WALL, is_volume_muted=True)
+    await call(hass, "media_player.select_source", WALL, source="hdmi 2")
+    shown = hass.states.get(WALL).attributes
+    assert (shown["volume_level"], shown["is_volume_muted"], shown["source"]) == (
+        0.31,
+        True,
+        "HDMI 2",
+    )
+    await call(hass, "media_player.turn_off", WALL)
+    assert (state(hass, WALL), values(rig, "power")) == ("off", [False] * 3)
+    await call(hass, "media_player.turn_on", WALL)
+    await asyncio.sleep(30)
+
+    assert writes(rig) == [
+        "DD FF 00 07 C1 27 00 00 00 1E FF BB CC",
+        "DD FF 00 07 C1 27 00 00 00 1F FE BB CC",
+        "DD FF 00 07 C1 26 00 00 00 01 E1 BB CC",
+        "DD FF 00 07 C1 08 00 00 00 0F C1 BB CC",
+        "DD FF 00 08 C1 15 00 00 00 AA AA DC BB CC",
+        "DD FF 00 08 C1 15 00 00 00 BB BB DC BB CC",
+    ]
+    assert (state(hass, WALL), values(rig, "power")) == ("on", [True] * 3)
+    assert er.async_get(hass).async_get(WALL).unique_id == f"{rig.entry.entry_id}_wall"
+
+
+@pytest.mark.parametrize("series", ["hisense_dm", "hisense_e"])
+async def test_a_display_that_missed_a_broadcast_gets_it_singly(hass, line, series):
+    rig = await line(series, ids=[1, 2, 3])
+    rig.displays[1].faults.misses_broadcasts = True
+
+    await call(hass, "media_player.volume_set", WALL, volume_level=0.3)
+    await call(hass, "media_player.volume_mute", WALL, is_volume_muted=True)
+    await call(hass, "media_player.select_source", WALL, source="HDMI 2")
+    await call(hass, "media_player.turn_off", WALL)
+    assert values(rig, "power") == [False] * 3
+    await call(hass, "media_player.turn_on", WALL)
+    await asyncio.sleep(30)
+
+    assert values(rig, "volume") == [30] * 3
+    assert values(rig, "mute") == values(rig, "power") == [True] * 3
+    assert values(rig, "source") == ["HDMI 2"] * 3
+
+
+async def test_old_firmware_is_turned_on_singly(hass, line):
+    rig = await line(ids=[1, 2], power=False)
+    for display in rig.displays:
+        display.faults.old_power_on = True
+
+    await call(hass, "media_player.turn_on", WALL)
+    await call(hass, "media_player.select_source", WALL, source="VGA")
+
+    assert values(rig, "source") == ["VGA", "VGA"]
+
+
+async def test_the_error_names_the_display_that_failed(hass, line):
+    rig = await line(ids=[1, 2, 3])
+    rig.displays[1].mains = False
+
+    with pytest.raises(HomeAssistantError, match="No reply from Wall 2"):
+        await call(hass, "media_player.volume_set", WALL, volume_level=0.3)
+    assert values(rig, "volume") == [30, 20, 30]
+
+    rig.displays[2].state["power"] = False
+    await asyncio.sleep(20)
+    with pytest.raises(HomeAssistantError, match="Wall 2, Wall 3"):
+        await call(hass, "media_player.volume_set", WALL, volume_level=0.4)
+
+
+async def test_displays_that_disagree(hass, line):
+    rig = await line(ids=[1, 2, 3])
+    rig.displays[0].state.update(source="VGA", volume=70, mute=True)
+    rig.displays[2].state["volume"] = 0
+    await asyncio.sleep(POLL)
+
+    shown = hass.states.get(WALL).attributes
+    assert (shown.get("source"), shown["volume_level"], shown["is_volume_muted"]) == (
+        None,
+        0.7,
+        False,
+    )
+
+    await call(hass, "media_player.volume_down", WALL)
+    assert values(rig, "volume") == [69, 19, 0]
+
+
+async def test_nothing_is_broadcast_that_would_strand_or_darken_one_display(hass, line):
+    rig = await line(ids=[1, 2])
+    hass.config_entries.async_update_subentry(
+        rig.entry, rig.subentry(2), data={"display_id": 2, "off_mode": "screen_off"}
+    )
+
+    await call(hass, "media_player.turn_off", WALL)
+
+    assert (values(rig, "power"), values(rig, "screen")) == (
+        [False, True],
+        [True, False],
+    )
+    assert state(hass, WALL) == "off"
+
+
+async def test_it_uses_the_source_names_that_all_displays_share(hass, simulate):
+    rig = await simulate("hisense_bm", ids=[1, 2])
+    names = {"HDMI 1": "Player", "HDMI 2": "Laptop"}
+    await rig.add_entry(source_names=names, hidden_sources=["VGA", "DisplayPort"])
+
+    hass.config_entries.async_update_subentry(
+        rig.entry,
+        rig.subentry(2),
+        data={
+            "display_id": 2,
+            "source_names": {"HDMI 1": "Player"},
+            "hidden_sources": ["VGA"],
+        },
+    )
+
+    assert state(hass, WALL, "source_list") == ["Player", "HDMI 2", "DisplayPort"]
+    assert state(hass, WALL, "source") == "Player"
+
+
+async def test_it_comes_with_the_second_display_and_goes_with_it(hass, simulate):
+    rig = await (await simulate(ids=[1, 2])).add_entry(ids=[1])
+    seen = history(hass)
+    assert hass.states.get(WALL) is None
+
+    for _ in range(2):
+        second = ConfigSubentry(
+            data=MappingProxyType({"display_id": 2}),
+            subentry_type="display",
+            title="Hall",
+            unique_id="2",
+        )
+        hass.config_entries.async_add_subentry(rig.entry, second)
+        await asyncio.sleep(POLL)
+        assert state(hass, WALL) == state(hass, "media_player.hall") == "on"
+
+        hass.config_entries.async_remove_subentry(rig.entry, second.subentry_id)
+        await asyncio.sleep(POLL)
+        assert hass.states.get(WALL) is None
+    assert seen == ["on"]
+
+
+async def test_a_wall_behind_a_network_port_is_woken(hass, line):
+    rig = await line(ids=[1, 2], lan=True)
+    await call(hass, "media_player.turn_off", WALL)
+    await asyncio.sleep(30)
+    assert (state(hass, WALL), values(rig, "power")) == ("off", [False, False])
+
+    await call(hass, "media_player.turn_off", WALL)
+    await call(hass, "media_player.turn_on", WALL)
+    await asyncio.sleep(30)
+
+    assert (state(hass, WALL), values(rig, "power")) == ("on", [True, True])

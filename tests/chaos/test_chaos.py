@@ -1,0 +1,98 @@
+"""Random commands through every fault, in virtual time.
+
+For the long run: CHAOS_HOURS=24 scripts/test --quick tests/chaos --timeout 0
+CHAOS_SEED picks other weather.
+"""
+
+import asyncio
+import gc
+import logging
+import os
+from random import Random
+import sys
+
+import pytest
+
+from ..rig import now, state
+from .people import SOURCES, People
+from .weather import Weather
+
+HOURS = float(os.environ.get("CHAOS_HOURS", "0.5"))
+SEED = int(os.environ.get("CHAOS_SEED", "1"))
+STORM = 300
+TWO_POLLS = 11
+"""Two intervals, and the time that the second takes to reach every display."""
+SPARE_BLOCKS = 5000
+
+
+def shown(hass, screen):
+    if state(hass, screen.player) != "on":
+        return state(hass, screen.player)
+    return [state(hass, screen.player, name) for name in ("volume_level", "source")]
+
+
+def actual(rig, screen):
+    values = screen.display.state
+    if not values["power"] or (rig.bus.lan and not values["screen"]):
+        return "off"
+    return [values["volume"] / 100, values["source"]]
+
+
+def memory_in_use(rig):
+    for log in (rig.bus.received, rig.bus.requests, rig.bus.replies):
+        log.clear()
+    for display in rig.displays:
+        display.writes.clear()
+        display.keys.clear()
+    gc.collect()
+    return sys.getallocatedblocks()
+
+
+@pytest.mark.parametrize(
+    ("series", "link"),
+    [
+        ("hisense_dm", {"ids": range(1, 10)}),
+        ("hisense_e", {"ids": range(1, 10), "bridge": True}),
+        ("hisense_bm", {"lan": True}),
+        ("benq", {"lan": True}),
+        ("lumien", {}),
+    ],
+)
+async def test_chaos(hass, simulate, caplog, series, link):
+    caplog.set_level(logging.ERROR)
+    rng = Random(SEED)
+    rig = await simulate(series, seed=SEED, **link)
+    weather = Weather(rig, rng)
+    await rig.add_entry(settle=30)
+    people = People(rig, rng, weather)
+    # Displays with odd source codes have to be taught them.
+    for source in reversed(SOURCES):
+        for screen in people.screens:
+            select = ("media_player.select_source", screen.player, {"source": source})
+            await people.command([screen], "source", source, *select)
+        await asyncio.sleep(20)
+
+    memory, end = [], now() + HOURS * 3600
+    while now() < end:
+        over = asyncio.Event()
+        hass.loop.call_later(STORM, over.set)
+        await asyncio.gather(people.work(over), weather.storm(over))
+        await asyncio.sleep(15)
+        while any(display.booting for display in rig.displays):  # noqa: ASYNC110
+            await asyncio.sleep(1)
+        weather.calm()
+        await asyncio.sleep(TWO_POLLS)
+
+        for screen in people.screens:
+            assert screen.strays == [], (
+                "A command reached the wrong display, or came late"
+            )
+            assert shown(hass, screen) == actual(rig, screen), (
+                f"{screen.player} at {now()}"
+            )
+        memory.append(memory_in_use(rig))
+
+    print(dict(people.tally), memory[:: len(memory) // 12 + 1])  # noqa: T201
+    assert caplog.records == []
+    assert people.tally["done"] > people.tally.total() / 3
+    assert memory[-1] - max(memory[: len(memory) // 2 + 1]) < SPARE_BLOCKS
