@@ -77,7 +77,7 @@ SETTINGS: dict[str, tuple[int, Range | Choice, object]] = {
     "remote_control": (0x42, ON_IS_0, True),
     "speaker": (0x43, ON_IS_1, True),
     "touch": (0x44, ON_IS_1, True),
-    "screen": (0x45, ON_IS_1, True),
+    "picture": (0x45, ON_IS_1, True),
     "no_signal_power_off": (0x46, numbers(0, 1, 3, 5, 10, 15, 30, 45, 60), 0),
     "hdcp_mode": (0x50, words("off auto hdcp_1_4 hdcp_2_2"), "auto"),
 }
