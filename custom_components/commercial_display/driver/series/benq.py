@@ -147,7 +147,7 @@ SERIES = Series(
         Setting("dns", IPV4, read="E1 04", at=1),
         Setting("secondary_dns", IPV4, read="E1 05", at=1),
         Setting("network_mac_address", MAC, read="E1 06", at=1, fixed=True),
-        Setting("mac_address", MAC, read="E1 07", at=1, fixed=True),
+        Setting("mac_address", MAC, read="E1 07", at=1, fixed=True, lan_only=True),
     ),
     buttons={
         "reboot": "21 30 30 33",
