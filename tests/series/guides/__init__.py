@@ -1,0 +1,19 @@
+"""The vendors' guides as test cases, a file for each series.
+
+Each frame is built from the guide's format rule and command column. Printed examples
+are often wrong; docs/protocols.md has the rulings.
+"""
+
+from . import benq, hisense_bm, hisense_dm, hisense_e, hisense_m, hisense_wr, lumien
+
+GUIDES = [
+    hisense_dm.GUIDE,
+    hisense_m.GUIDE,
+    hisense_wr.GUIDE,
+    hisense_bm.GUIDE,
+    hisense_bm.LAN_GUIDE,
+    hisense_e.GUIDE,
+    hisense_e.LAN_GUIDE,
+    benq.GUIDE,
+    lumien.GUIDE,
+]
