@@ -1,0 +1,1 @@
+"""What Assist can do with a display beyond its built-in sentences."""

@@ -1,0 +1,26 @@
+"""Assist's own conversation agent."""
+
+import asyncio
+
+import pytest
+
+from homeassistant.components import conversation
+from homeassistant.core import Context
+from homeassistant.setup import async_setup_component
+
+
+@pytest.fixture
+async def say(clock, hass, enable_custom_integrations):
+    """Say a sentence to Assist, and return what it answers."""
+    for component in ("homeassistant", "conversation"):
+        assert await async_setup_component(hass, component, {})
+
+    async def converse(text, language="en", context=None, **options):
+        await asyncio.sleep(2)
+        result = await conversation.async_converse(
+            hass, text, None, context or Context(), language, **options
+        )
+        await asyncio.sleep(2)
+        return result.response.speech["plain"]["speech"]
+
+    return converse

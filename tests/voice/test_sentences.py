@@ -1,0 +1,227 @@
+"""The sentences that the integration adds to Assist."""
+
+import asyncio
+
+from pytest_homeassistant_custom_component.common import (
+    MockConfigEntry,
+    async_mock_service,
+)
+
+from homeassistant.components import conversation
+from homeassistant.components.conversation.agent_manager import get_agent_manager
+from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
+from homeassistant.core import Context
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+)
+from homeassistant.setup import async_setup_component
+from tests.rig import DOMAIN, PLAYER, WALL, call
+
+
+async def hears(hass, text):
+    """Tell whether a sentence is taken from Home Assistant's own intents."""
+    await asyncio.sleep(2)
+    said = conversation.ConversationInput(text, Context(), None, None, None, "en", "")
+    agent = conversation.async_get_agent(hass)
+    return await agent.async_recognize_sentence_trigger(said) is not None
+
+
+def sources(rig):
+    return [display.state["source"] for display in rig.displays]
+
+
+async def test_a_source_is_selected_however_it_is_said(simulate, say):
+    rig = await simulate()
+    await rig.add_entry(source_names={"HDMI 3": "Apple TV"})
+
+    for language, sentence, source in [
+        ("en", "switch the lobby display to HDMI 2", "HDMI 2"),
+        ("en", "Switch Lobby to Apple TV.", "HDMI 3"),
+        ("en", "switch Lobby to HDMI two", "HDMI 2"),
+        ("en", "change the Lobby input to hdmi1, please", "HDMI 1"),
+        ("en", "switch Lobby to HDMI-3", "HDMI 3"),
+        ("en", "could you set the Lobby screen to display port?", "DisplayPort"),
+        ("ru", "переключи дисплей Lobby на HDMI два", "HDMI 2"),
+        ("ru", "Переключи Lobby на Apple TV", "HDMI 3"),
+        ("ru", "переключи Lobby на вход эйч ди эм ай один", "HDMI 1"),
+    ]:
+        await say(sentence, language)
+        assert sources(rig) == [source], sentence
+
+    for language, reply in [
+        ("en-GB", "Switched Lobby to VGA."),
+        ("ru-RU", "Lobby: выбран источник VGA."),
+        ("de", "Switched Lobby to VGA."),
+    ]:
+        assert await say("switch Lobby to vga", language) == reply
+
+
+async def test_mute_in_russian(line, say):
+    rig = await line()
+
+    assert await say("выключи звук на Lobby", "ru") == "Lobby: звук выключен."
+    assert rig.display.state["mute"] is True
+    assert await say("включи звук на Lobby", "ru") == "Lobby: звук включён."
+    assert rig.display.state["mute"] is False
+
+
+async def test_a_wall_and_its_tiles(line, say):
+    rig = await line(ids=[1, 2])
+
+    await say("switch the video wall to HDMI 2")
+    assert sources(rig) == ["HDMI 2", "HDMI 2"]
+    await say("switch wall two to VGA")
+    assert sources(rig) == ["HDMI 2", "VGA"]
+
+    rig.displays[1].faults.silent = True
+    assert await say("switch the video wall to DVI") == (
+        "Sorry, the command failed on one or more displays of Video wall."
+    )
+    assert sources(rig) == ["DVI", "VGA"]
+
+
+async def test_failures_are_spoken(hass, line, say, hass_read_only_user):
+    rig = await line("hisense_bm")
+
+    assert await say("switch Lobby to DVI") == (
+        "Sorry, Lobby has no source DVI. It has HDMI 1, HDMI 2, DisplayPort, VGA."
+    )
+    forbidden = Context(user_id=hass_read_only_user.id)
+    assert await say("switch Lobby to VGA", context=forbidden) == (
+        "Sorry, the command failed on Lobby."
+    )
+    rig.display.faults.refuses = {"source"}
+    assert await say("переключи Lobby на VGA", "ru") == (
+        "Извините, дисплей Lobby не выполнил команду."
+    )
+    rig.display.faults.clear()
+    await call(hass, "media_player.turn_off", PLAYER)
+    assert await say("switch Lobby to VGA") == "Sorry, Lobby is off or not responding."
+    await rig.port.unplug()
+    await asyncio.sleep(10)
+    assert await say("switch Lobby to VGA") == "Sorry, Lobby is unavailable."
+    assert sources(rig) == ["HDMI 1"]
+
+
+async def test_other_devices_keep_their_sentences(hass, line, say):
+    await line()
+    assert await hears(hass, "switch the Lobby display to HDMI 2")
+    hass.states.async_set(
+        "media_player.other", "on", {"friendly_name": "Lobby display"}
+    )
+
+    for sentence in [
+        "switch the fan to low",
+        "switch the kitchen TV to HDMI 2",
+        "switch the Lobby display to HDMI 2",
+        "switch the Lobby lights to red",
+        "switch Lobby to off",
+        "set Lobby to 50 percent",
+        "set the Lobby volume to 2",
+        "выключи звук на кухне",
+    ]:
+        assert not await hears(hass, sentence), sentence
+    assert await hears(hass, "switch Lobby to HDMI 2")
+
+
+async def test_exposure_aliases_and_renames_are_followed(hass, line, say):
+    rig = await line()
+    registry = er.async_get(hass)
+
+    async_expose_entity(hass, "conversation", PLAYER, False)
+    assert not await hears(hass, "switch Lobby to VGA")
+    async_expose_entity(hass, "conversation", PLAYER, True)
+    assert await hears(hass, "switch Lobby to VGA")
+
+    device_id = registry.async_get(PLAYER).device_id
+    dr.async_get(hass).async_update_device(device_id, name_by_user="Reception")
+    assert await say("switch Reception to VGA") == "Switched Reception to VGA."
+    assert not await hears(hass, "switch Lobby to VGA")
+
+    registry.async_update_entity(PLAYER, aliases=["Приёмную"])
+    await say("переключи приёмную на DVI", "ru")
+    assert sources(rig) == ["DVI"]
+
+    data = {"display_id": 1, "source_names": {"HDMI 2": "Ноутбук"}}
+    hass.config_entries.async_update_subentry(rig.entry, rig.subentry(), data=data)
+    await say("переключи приёмную на ноутбук", "ru")
+    assert sources(rig) == ["HDMI 2"]
+
+    await hass.config_entries.async_remove(rig.entry.entry_id)
+    assert not await hears(hass, "переключи приёмную на ноутбук")
+
+
+async def test_names_are_only_text(hass, line, say):
+    rig = await line()
+    names = ["A (b|c) {x}", "{{ 1 }}", "a\\", "[x; <y>", "A.C.", "Go to 1 - 2", "Hi!"]
+    er.async_get(hass).async_update_entity(PLAYER, aliases=[*names, "?!"])
+
+    for name, source in zip(names, ["VGA", "DVI"] * 4, strict=False):
+        assert (
+            await say(f"switch {name} to {source}") == f"Switched {name} to {source}."
+        )
+        assert sources(rig) == [source]
+    assert not await hears(hass, "switch A b anything to VGA")
+    assert not await hears(hass, "switch to VGA")
+
+    data = {"display_id": 1, "source_names": {"PC": "{{ 2 }} (a|b)", "DVI": "-"}}
+    hass.config_entries.async_update_subentry(rig.entry, rig.subentry(), data=data)
+    assert await say("switch Hi to {{ 2 }} (a|b)") == "Switched Hi! to {{ 2 }} (a|b)."
+    assert sources(rig) == ["PC"]
+
+
+async def test_a_shared_name_means_the_display_in_the_speakers_area(hass, line, say):
+    rig = await line(ids=[1, 2])
+    registry, devices = er.async_get(hass), dr.async_get(hass)
+    area = ar.async_get(hass).async_create("Hall")
+    registry.async_update_entity("media_player.wall_1", aliases=["Board"])
+    second = registry.async_update_entity("media_player.wall_2", aliases=["Board"])
+    devices.async_update_device(second.device_id, area_id=area.id)
+    (entry := MockConfigEntry()).add_to_hass(hass)
+    speaker = devices.async_get_or_create(
+        config_entry_id=entry.entry_id, identifiers={("test", "speaker")}
+    )
+    devices.async_update_device(speaker.id, area_id=area.id)
+
+    assert await say("switch the board to VGA") == (
+        "Sorry, more than one display is called Board."
+    )
+    await say("switch the board to DVI", device_id=speaker.id)
+    assert sources(rig) == ["HDMI 1", "DVI"]
+
+
+async def test_250_players_cost_one_trigger_that_polling_leaves_alone(hass, line, say):
+    rig = await line(ids=[1, 2])
+    registry, manager, updates = er.async_get(hass), get_agent_manager(hass), []
+    manager.subscribe_intents(updates.append)
+    updates.clear()
+
+    for n in range(250):
+        entry = registry.async_get_or_create(
+            "media_player", DOMAIN, str(n), original_name=f"Room {n}"
+        )
+        hass.states.async_set(entry.entity_id, "on")
+    await asyncio.sleep(5)
+    await call(hass, "media_player.select_source", WALL, source="VGA")
+    rig.display.state["volume"] = 3
+    await asyncio.sleep(30)
+
+    assert len(updates) == 2  # the old trigger goes, and the new one comes
+    assert len(manager.trigger_sentences) == 4
+    calls = async_mock_service(hass, "media_player", "select_source")
+    await say("switch room 249 to DVI")
+    assert [each.data["entity_id"] for each in calls] == [entry.entity_id]
+
+
+async def test_assist_is_optional_and_may_load_later(hass, line):
+    rig = await line()
+    await call(hass, "media_player.select_source", PLAYER, source="VGA")
+    assert sources(rig) == ["VGA"]
+    assert "conversation" not in hass.config.components
+
+    for component in ("homeassistant", "conversation"):
+        assert await async_setup_component(hass, component, {})
+
+    assert await hears(hass, "switch Lobby to HDMI 2")
