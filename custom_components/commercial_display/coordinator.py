@@ -18,7 +18,7 @@ from .driver import on_off
 from .driver.display import Display
 from .driver.line import Line
 from .driver.state import State
-from .driver.table import IDENTITY, MAC_ADDRESS
+from .driver.table import IDENTITY
 from .memory import Memory
 from .source_labels import SourceLabels
 from .stored import preferences
@@ -131,7 +131,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
 
     def _keep_mac(self) -> None:
         """Store the MAC that the display gives, unless the user has typed another."""
-        subentry, mac = self.subentry, self.data.values.get(MAC_ADDRESS)
+        subentry, mac = self.subentry, self.display.reported_mac
         if not mac or not self.display.line.settings.lan or self.display.closed:
             return
         learned = self._memory.get(subentry.subentry_id).get(CONF_MAC)

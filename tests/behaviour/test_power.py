@@ -152,3 +152,16 @@ async def test_a_screen_with_the_other_polarity_is_reported_and_can_be_swapped(
     await asyncio.sleep(70)
     assert rig.display.state["screen"] is True
     assert state(hass, "switch.lobby_screen") == "on"
+
+
+@pytest.mark.parametrize(
+    ("refused", "mac"), [(False, "02:00:00:00:00:01"), (True, "02:00:00:00:00:66")]
+)
+async def test_benq_has_a_second_mac_to_fall_back_on(simulate, refused, mac):
+    rig = await simulate("benq", lan=True, wifi_mac="02:00:00:00:00:66")
+    if refused:
+        rig.bus.script[b">01g\xe1\x07" + bytes(8) + b"\r"] = b"401-\r"
+
+    await rig.add_entry(settle=30)
+
+    assert rig.subentry().data["mac"] == mac

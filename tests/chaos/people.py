@@ -146,4 +146,10 @@ class People:
         silent = state(self.hass, screen.entity("responding")) != "on"
         if value is False and silent:
             return  # Standby can be silent, so silence counts as off.
-        assert (key, value) in screen.seen, f"{screen.player} at {now()}"
+        assert (key, value) in screen.seen, self.evidence(screen, key, value)
+
+    def evidence(self, screen, *what):
+        """Describe a failure, with the frames that led to it."""
+        peer = self.rig.entry.runtime_data.line.peer(screen.display.display_id)
+        frames = [frame[13:] for frame in peer.traffic.report()["frames"][-20:]]
+        return "\n".join([f"{screen.player} at {now():.0f} s: {what}", *frames])

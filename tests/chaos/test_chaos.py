@@ -87,9 +87,7 @@ async def test_chaos(hass, simulate, caplog, series, link):
             assert screen.strays == [], (
                 "A command reached the wrong display, or came late"
             )
-            assert shown(hass, screen) == actual(rig, screen), (
-                f"{screen.player} at {now()}"
-            )
+            assert shown(hass, screen) == actual(rig, screen), people.evidence(screen)
         memory.append(memory_in_use(rig))
 
     print(dict(people.tally), memory[:: len(memory) // 12 + 1])  # noqa: T201

@@ -23,7 +23,7 @@ from .readings import Readings
 from .sources import Code, SourceNames
 from .state import Preferences, State
 from .switching import Switching
-from .table import MAC_ADDRESS, MUTE, SCREEN, SOURCE, VOLUME
+from .table import MAC_ADDRESSES, MUTE, SCREEN, SOURCE, VOLUME
 from .values import Toggle
 from .writer import Writer
 
@@ -80,11 +80,16 @@ class Display:
                 self.settings[key] = replace(setting, value=swapped)
 
     @property
+    def reported_mac(self) -> str | None:
+        """Return the address that the display gives for itself."""
+        return next(filter(None, map(self.readings.values.get, MAC_ADDRESSES)), None)
+
+    @property
     def mac(self) -> str | None:
         """Return the address that wakes the display, on a LAN link."""
         if not self.line.settings.lan:
             return None
-        return self.preferences.mac or self.readings.values.get(MAC_ADDRESS)
+        return self.preferences.mac or self.reported_mac
 
     @property
     def off_means_dark(self) -> bool:

@@ -11,7 +11,7 @@ from .exchange import Priority
 from .power import Power
 from .readings import Readings
 from .switching import Switching
-from .table import IDENTITY, MAC_ADDRESS, POWER, SOURCE, SOURCE_DETAIL, STATUS, VOLUME
+from .table import IDENTITY, MAC_ADDRESSES, POWER, SOURCE, SOURCE_DETAIL, STATUS, VOLUME
 
 SETTINGS_EVERY = 60.0
 SILENT_EVERY = 8.0
@@ -41,7 +41,7 @@ class Poller:
             *(s.key for s in settings if s.optional),
         }
         if channel.line.settings.lan:
-            self._always.add(MAC_ADDRESS)
+            self._always.update(MAC_ADDRESSES)
 
     def expire(self, queries: Iterable[str]) -> None:
         """Have the next poll ask these queries."""

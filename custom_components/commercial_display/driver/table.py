@@ -19,12 +19,13 @@ SOURCE_DETAIL = "source_detail"
 VOLUME = "volume"
 MUTE = "mute"
 SOUND_MODE = "sound_mode"
-MAC_ADDRESS = "mac_address"
 
 STATUS = (POWER, SOURCE, VOLUME, MUTE, "signal")
 """Read at every poll."""
 IDENTITY = ("brand", "model", "serial_number", "firmware")
 """Shown on the device page."""
+MAC_ADDRESSES = ("mac_address", "network_mac_address")
+"""For Wake-on-LAN, best first."""
 PRIVATE = frozenset(
     {
         "board_serial_number",
@@ -32,8 +33,7 @@ PRIVATE = frozenset(
         "dns",
         "gateway",
         "ip_address",
-        MAC_ADDRESS,
-        "network_mac_address",
+        *MAC_ADDRESSES,
         "secondary_dns",
         "serial_number",
         "subnet_mask",
