@@ -33,7 +33,7 @@ from .driver.errors import PortError
 from .driver.line import LineSettings
 from .driver.series import SERIES
 from .driver.table import Series
-from .flows import connection
+from .flows import connection, progress
 from .flows.displays import DisplayFlow
 from .flows.forms import dropdown
 from .flows.options import TimingFlow
@@ -56,6 +56,8 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
     _settings: LineSettings
     _detection: asyncio.Task[detect.Found | None]
     _found: detect.Found | None = None
+    _unreached = False
+    """The host took no connection, so a test would tell nothing new."""
 
     @staticmethod
     @callback
@@ -106,7 +108,7 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
     async def _async_connect(self, lan: bool, user_input: Input) -> ConfigFlowResult:
         if user_input is None:
             return self._form(lan, {})
-        self._typed, self._found = user_input, None
+        self._typed, self._found, self._unreached = user_input, None, False
         subentries = self._entry.subentries.values() if self._entry else ()
         ids = sorted(subentry.data[CONF_DISPLAY_ID] for subentry in subentries)
         self._connection = await connection.async_read(self.hass, lan, user_input, ids)
@@ -116,7 +118,7 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
             return self.async_abort(reason="already_configured")
         if series := self._connection.series:
             return await self._async_use(series)
-        self._detection = self.hass.async_create_task(self._detect(), eager_start=False)
+        self._detection = progress.async_start(self.hass, self._detect)
         return await self.async_step_detect()
 
     async def _async_is_taken(self) -> bool:
@@ -162,6 +164,7 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
 
     async def _async_wont_open(self, err: PortError) -> ConfigFlowResult:
         if self._connection.lan:
+            self._unreached = True
             return await self.async_step_not_reached()
         return self._form(False, {CONF_DEVICE: err.key})
 
@@ -207,9 +210,13 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
     async def _async_use(self, series: Series) -> ConfigFlowResult:
         self._connection.series = series
         self._settings = self._connection.settings(series)
-        if self._entry and self._entry.data[CONF_SERIES] == series.id:
-            speed = self._entry.data[CONF_BAUDRATE]
-            self._settings = replace(self._settings, baudrate=speed)
+        if self._entry:
+            old = line_settings(self._entry.data, self._entry.options)
+            self._settings = replace(self._settings, timeout=old.timeout)
+            if old.series.id == series.id:
+                self._settings = replace(self._settings, baudrate=old.baudrate)
+        if self._unreached:
+            return await self.async_step_finish()
         if self._connection.lan:
             return await self.async_step_test()
         return await self.async_step_baudrate()

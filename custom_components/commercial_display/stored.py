@@ -58,6 +58,11 @@ def async_move_entry(
     hass: HomeAssistant, entry: ConfigEntry, settings: LineSettings
 ) -> None:
     """Store new settings. The title follows, unless the user has chosen it."""
+    if settings.series.id != entry.data[CONF_SERIES]:
+        # A swap corrects one series' table, and would turn another's the wrong way.
+        for subentry in entry.subentries.values():
+            data = {k: v for k, v in subentry.data.items() if k != CONF_SWAPPED}
+            hass.config_entries.async_update_subentry(entry, subentry, data=data)
     chosen = entry.title != entry_title(line_settings(entry.data, entry.options))
     hass.config_entries.async_update_entry(
         entry,

@@ -43,9 +43,8 @@ def name(value: str) -> str:
 def id_ranges(value: str, maximum: int) -> list[int]:
     """Read "1-9, 12"."""
     ids: set[int] = set()
-    for word in words(re.sub(r" ?(-|–|—|\.\.) ?", "-", " ".join(value.split()))) or [
-        ""
-    ]:
+    text = re.sub(r" ?(-|–|—|\.\.) ?", "-", " ".join(value.split()))
+    for word in words(text) or [""]:
         match = re.fullmatch(r"([0-9]{1,3})(?:-([0-9]{1,3}))?", word)
         first, last = sorted(map(int, match.groups(match[1]))) if match else (0, 0)
         if not 1 <= first <= last <= maximum:

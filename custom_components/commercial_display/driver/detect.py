@@ -9,13 +9,14 @@ import re
 from .channel import Channel
 from .errors import NoReplyError, PortError, RefusedError
 from .exchange import Priority
+from .framing import Frame
 from .line import Line, LineSettings
 from .series import SERIES
 from .table import POWER, Series
 
 PROBE_TIMEOUT = 0.5
 ROUNDS = 2
-"""Every guess gets a second turn, in case its first reply was lost."""
+"""Every guess or ID gets a second turn, in case its first reply was lost."""
 TIME_LIMIT = 9.5
 
 type Progress = Callable[[float], None]
@@ -65,16 +66,29 @@ async def answers(line: Line, display_id: int) -> bool:
 async def scan(line: Line, ids: Sequence[int], progress: Progress) -> list[int]:
     """Return the IDs that answer. Commands and status go on meanwhile."""
     query = str(line.series.settings[POWER].read)
-    timeout = line.settings.timeout / 3
-    found = []
-    for done, display_id in enumerate(ids, 1):
-        channel = Channel(line, display_id)
-        with suppress(NoReplyError, RefusedError):
-            await channel.ask(query, Priority.BACKGROUND, timeout=timeout)
-        if channel.responding:
-            found.append(display_id)
-        progress(done / len(ids))
-    return found
+    timeout = line.settings.timeout / 4
+    channels = {display_id: Channel(line, display_id) for display_id in ids}
+
+    def overhear(frame: Frame, _: bool) -> None:
+        """The wait is short, so a slow display answers after its turn."""
+        if frame.sound:
+            channels[frame.display_id].responding = True
+
+    for channel in channels.values():
+        channel.peer.listener = overhear
+    turns = [*channels.values()] * ROUNDS
+    try:
+        for done, channel in enumerate(turns, 1):
+            if not channel.responding:
+                with suppress(NoReplyError, RefusedError):
+                    await channel.ask(query, Priority.BACKGROUND, timeout=timeout)
+            progress(done / len(turns))
+        await asyncio.sleep(line.settings.timeout - ROUNDS * timeout)
+    finally:
+        for channel in channels.values():
+            if channel.peer.listener is overhear:
+                channel.peer.listener = None
+    return [each.display_id for each in channels.values() if each.responding]
 
 
 def _distinct(guesses: list[LineSettings]) -> list[LineSettings]:

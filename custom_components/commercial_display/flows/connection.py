@@ -91,9 +91,9 @@ class Connection:
         return detect.serial_guesses(self.address, max(self.display_ids))
 
     def is_among(self, devices: Iterable[str]) -> bool:
-        """Tell whether this is a port that is in use. This reads the disk."""
-        own = {ports.identity(port[0].url) for port in self.guesses()}
-        return not own.isdisjoint(map(ports.identity, devices))
+        """Tell whether this is a port that is in use. This blocks."""
+        own = [port[0].url for port in self.guesses()]
+        return any(ports.same(url, device) for device in devices for url in own)
 
 
 async def async_read(
@@ -106,10 +106,8 @@ async def async_read(
         port = port or form.number(CONF_PORT, MAX_PORT)
     else:
         device = form.read(CONF_DEVICE, typed.device) or ""
-        address, port = (
-            await hass.async_add_executor_job(get_serial_by_id, device),
-            None,
-        )
+        address = await hass.async_add_executor_job(get_serial_by_id, device)
+        port = None
     connection = Connection(
         lan=lan,
         address=address,

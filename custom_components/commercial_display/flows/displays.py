@@ -1,6 +1,7 @@
 """The dialogs that add, find and change the displays on a line."""
 
 import asyncio
+from functools import partial
 from types import MappingProxyType
 from typing import Any
 
@@ -22,7 +23,7 @@ from ..driver import detect
 from ..driver.errors import PortError
 from ..driver.line import Line
 from ..stored import line_settings
-from . import display_settings
+from . import display_settings, progress
 from .forms import MAX_ID, Submitted, number_box
 
 CONF_IDS = "ids"
@@ -174,10 +175,9 @@ class DisplayFlow(ConfigSubentryFlow):
         self._name = form.read(CONF_NAME, typed.name) or ""
         if form.errors:
             return self._form("scan", SCAN_SCHEMA, form.errors)
-        scan = detect.scan(
-            self._line, sorted({*ids} - self._taken), self.async_update_progress
-        )
-        self._scan = self.hass.async_create_task(scan, eager_start=False)
+        free = sorted({*ids} - self._taken)
+        scan = partial(detect.scan, self._line, free, self.async_update_progress)
+        self._scan = progress.async_start(self.hass, scan)
         return await self.async_step_scanning()
 
     async def async_step_scanning(self, user_input: Input = None) -> SubentryFlowResult:
