@@ -200,14 +200,15 @@ def set_static_ip(
     """Give the display a fixed address."""
     command = _command(display, "set_static_ip")
     address, network = interface.ip, interface.network
+    ends = (network.network_address, network.broadcast_address)
     if (
-        address in (network.network_address, network.broadcast_address)
+        address in ends
         or address.is_loopback
         or address.is_multicast
         or address.is_reserved
     ):
         raise InvalidInputError("address_unusable", address=address)
-    if gateway not in network or gateway == address:
+    if gateway not in network or gateway in (address, *ends):
         raise InvalidInputError("gateway_outside", gateway=gateway, network=network)
     data = b"".join(part.packed for part in (address, network.netmask, gateway, dns))
 

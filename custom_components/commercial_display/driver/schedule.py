@@ -59,6 +59,12 @@ class Scheduler:
         for name in self.required if schedule.enabled else ():
             if getattr(schedule, name) is None:
                 raise InvalidInputError("schedule_needs", field=name)
+        if self.sources and schedule.source not in (None, *self.sources.options):
+            raise InvalidInputError(
+                "schedule_source",
+                source=schedule.source,
+                options=", ".join(self.sources.options),
+            )
 
 
 def pack_days(days: Iterable[str], order: Sequence[str]) -> int:

@@ -7,7 +7,8 @@ from .. import typed
 
 def given(call: ServiceCall, field: str) -> bool:
     """Tell whether a field is filled in. Templates and blueprints leave blanks."""
-    return call.data.get(field) not in (None, "")
+    value = call.data.get(field)
+    return value is not None and bool(str(value).strip())
 
 
 def number(call: ServiceCall, field: str, minimum: int, maximum: int) -> int:

@@ -28,8 +28,9 @@ async def _store(call: ServiceCall, schedule: Schedule) -> None:
     offset = dt_util.now().utcoffset() or timedelta()
 
     def prepare(coordinator: DisplayCoordinator) -> operations.Action[None]:
-        source = schedule.source and coordinator.sources.resolve(schedule.source)
-        own = replace(schedule, source=source)
+        own, scheduler = schedule, coordinator.series.scheduler
+        if own.source and scheduler and scheduler.sources:
+            own = replace(own, source=coordinator.sources.resolve(own.source))
         return operations.set_schedule(coordinator.display, own, offset)
 
     await run_on_all(await targeted(call), prepare)

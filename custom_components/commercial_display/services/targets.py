@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterable, Mapping
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.const import Platform
+from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
 from homeassistant.core import ServiceCall
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.target import (
+    SelectedEntities,
     TargetSelection,
     async_extract_referenced_entity_ids,
 )
@@ -29,11 +30,18 @@ type Displays = Mapping[str, DisplayCoordinator]
 
 def _player(call: ServiceCall, entity_id: str) -> er.RegistryEntry | None:
     entity = er.async_get(call.hass).async_get(entity_id)
-    ours = entity and (entity.platform, entity.domain) == (
-        DOMAIN,
-        Platform.MEDIA_PLAYER,
-    )
-    return entity if ours else None
+    if entity and entity.platform == DOMAIN and entity.domain == Platform.MEDIA_PLAYER:
+        return entity
+    return None
+
+
+def _running(call: ServiceCall) -> set[str]:
+    registry = er.async_get(call.hass)
+    return {
+        entity.entity_id
+        for entry in call.hass.config_entries.async_loaded_entries(DOMAIN)
+        for entity in er.async_entries_for_config_entry(registry, entry.entry_id)
+    }
 
 
 async def named(call: ServiceCall, entity_ids: Iterable[str]) -> Displays:
@@ -63,6 +71,8 @@ async def named(call: ServiceCall, entity_ids: Iterable[str]) -> Displays:
 async def targeted(call: ServiceCall) -> Displays:
     """Return the displays in a call's target."""
     found = async_extract_referenced_entity_ids(call.hass, TargetSelection(call.data))
+    if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
+        found = SelectedEntities(indirectly_referenced=_running(call))
     players = {e for e in found.indirectly_referenced if _player(call, e)}
     if not (displays := await named(call, sorted(found.referenced | players))):
         raise InvalidInputError("no_target")
