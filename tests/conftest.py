@@ -1,13 +1,14 @@
 """Home Assistant and simulated displays, on real ports and a virtual clock."""
 
 import asyncio
-import random
+from random import Random
 
 import pytest
 from pytest_homeassistant_custom_component.common import mock_component
 
 from custom_components.commercial_display import catalog
 from custom_components.commercial_display.driver import wake
+from homeassistant.helpers import update_coordinator
 from simulator import Bus, PtyPort, TcpPort, WakeListener, create_display
 
 from .clock import VirtualClock
@@ -15,11 +16,12 @@ from .rig import DOMAIN, Rig
 
 
 @pytest.fixture
-async def clock():
+async def clock(monkeypatch):
     """Make `asyncio.sleep(3600)` take no time."""
     loop = asyncio.get_running_loop()
     loop.set_debug(False)
-    random.seed(0)  # Home Assistant picks each coordinator's moment at random.
+    # Home Assistant picks each coordinator's moment at random.
+    monkeypatch.setattr(update_coordinator, "randint", Random(0).randint)
     return VirtualClock(loop)
 
 

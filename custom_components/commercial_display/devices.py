@@ -7,8 +7,9 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
-from .const import DOMAIN
+from .const import DOMAIN, KEY_WALL
 from .driver.table import Series
+from .stored import chosen_title
 
 
 @callback
@@ -46,10 +47,12 @@ def async_register_display(
 @callback
 def async_register_wall(hass: HomeAssistant, entry: ConfigEntry, series: Series) -> str:
     """Create or update the device for all of a line's displays, and return its id."""
+    title = chosen_title(entry)
     device = dr.async_get(hass).async_get_or_create(
         config_entry_id=entry.entry_id,
         identifiers={(DOMAIN, entry.entry_id)},
-        name=entry.title,
+        name=title,
+        translation_key=None if title else KEY_WALL,
         manufacturer=series.brand,
         model=series.name,
     )

@@ -53,6 +53,12 @@ def entry_title(settings: LineSettings) -> str:
     return f"{settings.series.name} ({short_name(settings.url)})"
 
 
+def chosen_title(entry: ConfigEntry) -> str | None:
+    """Return a line's title if the user has given it one."""
+    default = entry_title(line_settings(entry.data, entry.options))
+    return None if entry.title == default else entry.title
+
+
 @callback
 def async_move_entry(
     hass: HomeAssistant, entry: ConfigEntry, settings: LineSettings
@@ -63,11 +69,10 @@ def async_move_entry(
         for subentry in entry.subentries.values():
             data = {k: v for k, v in subentry.data.items() if k != CONF_SWAPPED}
             hass.config_entries.async_update_subentry(entry, subentry, data=data)
-    chosen = entry.title != entry_title(line_settings(entry.data, entry.options))
     hass.config_entries.async_update_entry(
         entry,
         data=entry_data(settings),
-        title=entry.title if chosen else entry_title(settings),
+        title=chosen_title(entry) or entry_title(settings),
     )
 
 

@@ -119,6 +119,16 @@ async def test_a_command_to_a_display_in_standby_says_so(hass, line):
     assert rig.writes == []
 
 
+async def test_so_does_one_that_went_into_standby_since_the_last_poll(hass, simulate):
+    rig = await (await simulate()).add_entry(options={"scan_interval": 3600})
+    rig.display.state["power"] = False
+
+    with pytest.raises(HomeAssistantError, match="Turn on Lobby first"):
+        await call(hass, "media_player.volume_set", PLAYER, volume_level=0.5)
+
+    assert state(hass) == "off"
+
+
 async def test_a_refusal_is_an_error_and_changes_nothing(hass, line):
     rig = await line("benq", source="Android")
     rig.display.faults.refuses_picture_on_builtin = True

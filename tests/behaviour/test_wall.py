@@ -178,3 +178,12 @@ async def test_a_wall_behind_a_network_port_is_woken(hass, line):
     await asyncio.sleep(30)
 
     assert (state(hass, WALL), values(rig, "power")) == ("on", [True, True])
+
+
+async def test_it_is_called_video_wall_until_the_line_is_renamed(hass, line):
+    rig = await line(ids=[1, 2])
+
+    for title, name in [("Hisense DM (tty)", "Video wall"), ("Atrium", "Atrium")]:
+        hass.config_entries.async_update_entry(rig.entry, title=title)
+        await hass.async_block_till_done()
+        assert state(hass, WALL, "friendly_name") == name

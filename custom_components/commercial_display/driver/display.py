@@ -169,7 +169,11 @@ class Display:
 
         async def run() -> T:
             await self.power.require_on()
-            return await action()
+            try:
+                return await action()
+            except NoReplyError:
+                await self.power.explain_silence()
+                raise
 
         return self.commands.submit(run, key)
 

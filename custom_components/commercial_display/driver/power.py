@@ -103,6 +103,12 @@ class Power:
         if self.is_on is False:
             raise DisplayError("display_off")
 
+    async def explain_silence(self) -> None:
+        """Raise if a command went unanswered because the display is now in standby."""
+        await self.read(Priority.STATUS, expect_silence=True)
+        if self._channel.responding and self.is_on is False:
+            raise DisplayError("display_off")
+
     async def send(self, on: bool) -> bool:
         """Send power-on or power-off once, and tell whether it was acknowledged."""
         try:
