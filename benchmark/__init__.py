@@ -1,0 +1,1 @@
+"""Measures the integration inside Home Assistant, against the simulator."""
