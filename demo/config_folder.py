@@ -20,6 +20,7 @@ homeassistant:
   unit_system: metric
 
 assist_pipeline:
+automation: !include automations.yaml
 config:
 conversation:
 """
@@ -51,6 +52,7 @@ def create(config: Path, more_yaml: str = "") -> bool:
     (config / "configuration.yaml").write_text(
         CONFIGURATION + more_yaml, encoding="utf-8"
     )
+    (config / "automations.yaml").write_text("[]\n", encoding="utf-8")
     done = ["user", "core_config", "analytics", "integration"]
     write_store(config, "onboarding", {"done": done}, version=4)
     # Whoever logs in first becomes the owner.

@@ -9,7 +9,7 @@ import shutil
 from typing import Any
 
 from . import config_folder
-from .process import HOST
+from .process import HOST, ROOT
 from .simulated import Simulated, run_simulator
 
 BOOT_SECONDS = 2
@@ -116,6 +116,7 @@ def open_showroom(config: Path) -> Iterator[Mapping[Line, Simulated]]:
         config_folder.write_store(config, "frontend.system_data", home)
     config_folder.link_checkout(config)
     shutil.copy(DASHBOARD, config)
+    shutil.copytree(ROOT / "blueprints", config / "blueprints", dirs_exist_ok=True)
     with ExitStack() as stack:
         simulators = {
             line: stack.enter_context(

@@ -46,8 +46,10 @@ def test_assist_controls_a_display(demo, hass):
     eventually(lambda: state_of(hass, player("Lobby")), "on")
 
     hass.post("conversation/process", text="set the Lobby volume to 15 percent")
+    hass.post("conversation/process", text="switch the lobby display to HDMI 2")
 
-    assert demo.simulator("Lobby").state()["volume"] == 15
+    lobby = demo.simulator("Lobby").state()
+    assert (lobby["volume"], lobby["source"]) == (15, "HDMI 2")
 
 
 def test_it_opens_on_a_dashboard_of_every_display(page):
