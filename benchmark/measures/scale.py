@@ -9,6 +9,8 @@ import time
 
 from ..bench import WALL, Bench
 from ..core import in_fresh_process
+from ..far_end import RemoteCable
+from ..players import Players
 from ..report import Figure, Row, megabytes, seconds
 from ..wire import STATUS
 
@@ -20,10 +22,19 @@ WINDOW = 20
 
 
 @dataclass(frozen=True)
+class SetUp:
+    """How long an entry took to load."""
+
+    total: float
+    collecting: float
+    """The part that Python's garbage collector took."""
+
+
+@dataclass(frozen=True)
 class Costs:
     """What one process spent on one line."""
 
-    setup_time: float
+    setup: SetUp
     memory: int
     cpu: Figure
     longest_queue: int
@@ -32,16 +43,26 @@ class Costs:
 def measure() -> list[Row]:
     """Set-up time, memory, CPU and queue, with ten times the displays."""
     few, many = (in_fresh_process(partial(_run, count)) for count in (WALL, MANY))
-    setups = {WALL: [few.setup_time], MANY: [many.setup_time]}
+    setups = {WALL: [few.setup], MANY: [many.setup]}
     for count in [WALL, MANY] * (SETUPS - 1):
         setups[count].append(in_fresh_process(partial(_set_up_only, count)))
+
+    total = {n: Figure.median([s.total for s in setups[n]]) for n in setups}
+    net = {
+        n: Figure.median([s.total - s.collecting for s in setups[n]]) for n in setups
+    }
 
     def growth(what: str, large: Figure, small: Figure) -> Row:
         reference = small.named(f"{WALL} displays")
         return Row(f"{MANY} displays: {what}", large, reference, max_ratio=MAX_RATIO)
 
     return [
-        growth("set-up time", Figure.median(setups[MANY]), Figure.median(setups[WALL])),
+        growth("set-up time", total[MANY], total[WALL]),
+        Row(
+            "The same, less garbage collection",
+            net[MANY],
+            net[WALL].named(f"{WALL} displays"),
+        ),
         growth(
             "memory",
             Figure.of(many.memory, megabytes),
@@ -63,17 +84,32 @@ def measure() -> list[Row]:
     ]
 
 
-async def _set_up_only(count: int, bench: Bench) -> float:
+async def _set_up(
+    bench: Bench, cable: RemoteCable, count: int
+) -> tuple[Players, SetUp]:
+    marks: list[float] = []
+
+    def mark(_phase: str, _info: dict[str, int]) -> None:
+        marks.append(time.monotonic())
+
+    gc.callbacks.append(mark)
+    line = await bench.add_line(cable, count)
+    gc.callbacks.remove(mark)
+    return line, SetUp(line.setup_time, sum(marks[1::2]) - sum(marks[::2]))
+
+
+async def _set_up_only(count: int, bench: Bench) -> SetUp:
     cable = await bench.far_end.displays(count)
     await bench.warm_up()
-    return (await bench.add_line(cable, count)).setup_time
+    _, setup = await _set_up(bench, cable, count)
+    return setup
 
 
 async def _run(count: int, bench: Bench) -> Costs:
     cable = await bench.far_end.displays(count)
     await bench.warm_up()
     before = _resident()
-    line = await bench.add_line(cable, count)
+    line, setup = await _set_up(bench, cable, count)
     driver, longest = line.entry.runtime_data.line, 0
 
     def watch_queue() -> None:
@@ -96,7 +132,7 @@ async def _run(count: int, bench: Bench) -> Costs:
         f"mean of {sweeps}; a sweep is {requests / sweeps:.0f} requests "
         f"in {seconds(elapsed / sweeps)}"
     )
-    return Costs(line.setup_time, memory, Figure.of(cpu / sweeps, note=note), longest)
+    return Costs(setup, memory, Figure.of(cpu / sweeps, note=note), longest)
 
 
 def _resident() -> int:
