@@ -50,7 +50,7 @@ def rename_source(page):
     page.get_by_text("Rename sources").click()
     type_in(page, "HDMI 1", "Apple <b>TV</b>")
     press(page, "Submit")
-    expect(page.get_by_text("The settings were saved.")).to_be_visible()
+    expect(page.get_by_text("Reconfiguration was successful")).to_be_visible()
 
 
 def open_device_page(page):

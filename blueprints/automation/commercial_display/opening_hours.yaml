@@ -4,7 +4,6 @@ blueprint:
     Turns displays on at opening time and off at closing time. It catches up after
     Home Assistant restarts, and when a display that missed its turn can be reached again.
   domain: automation
-  source_url: https://github.com/OWNER/REPOSITORY/blob/main/blueprints/automation/commercial_display/opening_hours.yaml
   homeassistant:
     min_version: 2026.10.0
   input:

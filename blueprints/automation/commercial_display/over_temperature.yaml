@@ -4,7 +4,6 @@ blueprint:
     Shows a notification in Home Assistant when a display stays too hot, and can run
     actions of your own. It also checks when Home Assistant starts.
   domain: automation
-  source_url: https://github.com/OWNER/REPOSITORY/blob/main/blueprints/automation/commercial_display/over_temperature.yaml
   homeassistant:
     min_version: 2026.10.0
   input:

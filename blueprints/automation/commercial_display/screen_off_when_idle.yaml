@@ -5,7 +5,6 @@ blueprint:
     again afterwards. The display stays on, because in standby it can't report a signal.
     A sensor that is unknown or unavailable never keeps the screen dark.
   domain: automation
-  source_url: https://github.com/OWNER/REPOSITORY/blob/main/blueprints/automation/commercial_display/screen_off_when_idle.yaml
   homeassistant:
     min_version: 2026.10.0
   input:
