@@ -60,14 +60,19 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         self.sources = SourceLabels.of(self.series, subentry.data)
         self._memory = memory
         self._connect(line)
+        self.device_id = self._register()
         self.wakers = PluggableAction(self.async_update_listeners)
         """The automations that have a turn-on trigger for this display."""
-        self._unplug = self.wakers.async_register(hass, turn_on_key(self._register()))
+        self._unplug = self.wakers.async_register(hass, turn_on_key(self.device_id))
 
     @property
     def reachable(self) -> bool:
         """Tell whether anything could reach the display."""
         return self.data.reachable or bool(self.wakers)
+
+    async def async_request_refresh(self) -> None:
+        """Poll now for `update_entity`, so that its caller reads fresh state."""
+        await self.async_refresh()
 
     async def async_turn_on(self, context: Context | None) -> None:
         """Start the display by every means there is."""

@@ -6,8 +6,7 @@ from typing import Any
 
 from homeassistant.const import Platform
 from homeassistant.core import callback
-from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
@@ -32,7 +31,9 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
         self.key = key
         self._attr_unique_id = f"{subentry_id}_{key}"
         self._attr_translation_key = key
-        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, subentry_id)})
+        self.device_entry = dr.async_get(coordinator.hass).async_get(
+            coordinator.device_id
+        )
         self._attr_entity_category = catalog.category(key, self.kind)
         self._attr_entity_registry_enabled_default = catalog.enabled_by_default(
             key, coordinator.display.line.settings

@@ -6,6 +6,7 @@ from collections import Counter
 import pytest
 
 from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 
 from ..rig import PLAYER, call, now, state
 
@@ -136,3 +137,13 @@ async def test_setup_waits_for_no_display(hass, simulate):
 
     assert now() - started < 0.01
     assert state(hass, PLAYER) == "unknown"
+
+
+async def test_update_entity_returns_with_fresh_state(hass, simulate):
+    rig = await (await simulate()).add_entry(options={"scan_interval": 3600})
+    assert await async_setup_component(hass, "homeassistant", {})
+    rig.display.state["volume"] = 44
+
+    await call(hass, "homeassistant.update_entity", PLAYER)
+
+    assert state(hass, PLAYER, "volume_level") == 0.44

@@ -13,6 +13,8 @@ import sys
 
 import pytest
 
+from homeassistant.helpers.storage import Store
+
 from ..rig import now, state
 from .people import SOURCES, People
 from .weather import Weather
@@ -44,6 +46,8 @@ def memory_in_use(rig):
     for display in rig.displays:
         display.writes.clear()
         display.keys.clear()
+    for mock in (Store._async_load, Store._async_write_data):
+        mock.reset_mock()  # The test storage remembers every call.
     gc.collect()
     return sys.getallocatedblocks()
 

@@ -234,3 +234,15 @@ async def test_a_reading_that_stops_coming_goes_unknown(hass, line):
 
     assert state(hass, "sensor.lobby_temperature") == "unknown"
     assert state(hass) == "on"
+
+
+async def test_a_dropped_query_is_tried_again_within_the_hour(hass, simulate):
+    rig = await simulate("benq")
+    rig.display.faults.unsupported = {"source", "backlight"}
+    await rig.add_entry(settle=120)
+
+    rig.display.faults.clear()
+    await asyncio.sleep(3600)
+
+    assert state(hass, PLAYER, "source") == "HDMI 1"
+    assert state(hass, "number.lobby_backlight") == "80"

@@ -14,6 +14,8 @@ from .switching import Switching
 from .table import IDENTITY, MAC_ADDRESSES, POWER, SOURCE, SOURCE_DETAIL, STATUS, VOLUME
 
 SETTINGS_EVERY = 60.0
+DROPPED_EVERY = 3600.0
+"""Signage may never be turned off and on, and noise can get a good query dropped."""
 SILENT_EVERY = 8.0
 """The least time between two requests to a silent display."""
 BUDGET = 3.0
@@ -45,7 +47,8 @@ class Poller:
 
     def expire(self, queries: Iterable[str]) -> None:
         """Have the next poll ask these queries."""
-        self._due.update((query, 0) for query in queries if query in self._due)
+        known = self._due.keys() - self._readings.dropped
+        self._due.update((query, 0) for query in queries if query in known)
 
     def start_over(self) -> None:
         """Ask again for everything that can change, dropped queries included."""
@@ -63,10 +66,12 @@ class Poller:
         if self._readings.values.get(SOURCE_DETAIL) is None:
             # Until it is read, the source's name rests on the less reliable code.
             status += self._series.reads([SOURCE_DETAIL])
+        status = [query for query in status if query not in self._readings.dropped]
         with suppress(PortError):
             for query in status[1:]:
                 await self._read(query, Priority.STATUS)
-            others = self._series.reads([*IDENTITY, *sorted({*self._always, *wanted})])
+            rest = sorted({*self._always, *keys, *wanted})
+            others = self._series.reads([*IDENTITY, *rest])
             await self._read_due([q for q in others if q not in status], started)
 
     async def _read_power(self) -> bool:
@@ -85,18 +90,20 @@ class Poller:
         return bool(self._power.is_on) and not self._power.booting
 
     async def _read(self, query: str, priority: Priority) -> bool:
-        if not self._awake or query in self._readings.dropped:
-            return False
-        return await self._readings.try_read(query, priority)
+        return self._awake and await self._readings.try_read(query, priority)
+
+    def _retry_in(self, query: str) -> float:
+        if query in self._readings.dropped:
+            return DROPPED_EVERY
+        return SETTINGS_EVERY if self._readings.is_failing(query) else 0
 
     async def _read_due(self, queries: list[str], started: float) -> None:
         for query in sorted(queries, key=lambda query: self._due.get(query, -1)):
             now = self._loop.time()
-            if self._due.get(query, 0) > now or query in self._readings.dropped:
+            if self._due.get(query, 0) > now:
                 continue
             if not await self._read(query, Priority.BACKGROUND):
-                failing = self._readings.is_failing(query)
-                self._due[query] = now + (SETTINGS_EVERY if failing else 0)
+                self._due[query] = now + self._retry_in(query)
             elif self._series.queries[query][0].fixed:
                 self._due[query] = inf
             else:

@@ -8,11 +8,12 @@ from .channel import Channel
 from .errors import NoReplyError, RefusedError
 from .exchange import Priority
 from .framing import Frame
-from .table import POWER, SOURCE, SOURCE_DETAIL, Setting
+from .table import POWER, SOURCE, SOURCE_DETAIL, STATUS, Setting
 
 STRIKES = 3
 """Failures in a row that drop a query which was never answered."""
-STRIKES_ONCE_ANSWERED = 10
+MORE_STRIKES = 10
+"""The same for one that has been answered, or that reads status."""
 
 
 class Readings:
@@ -50,8 +51,8 @@ class Readings:
             await self.read(query, priority)
         except NoReplyError, RefusedError:
             self._strikes[query] += 1
-            limit = STRIKES_ONCE_ANSWERED if query in self.replies else STRIKES
-            if self._strikes[query] >= limit:
+            likely = query in self.replies or query in self._series.reads(STATUS)
+            if self._strikes[query] >= (MORE_STRIKES if likely else STRIKES):
                 self.dropped.add(query)
             if self._strikes[query] == STRIKES and query in self.replies:
                 self._take({s.key: None for s in self._series.queries[query]})
