@@ -3,11 +3,13 @@
 import asyncio
 from datetime import timedelta
 import logging
+from math import inf
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.const import CONF_MAC, CONF_SCAN_INTERVAL
 from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.trigger import PluggableAction
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
@@ -42,7 +44,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         line: Line,
         memory: Memory,
     ) -> None:
-        seconds = entry.options.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL)
+        self._interval = entry.options.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL)
         self._soon = Debouncer[Any](
             hass, _LOGGER, cooldown=SOON, immediate=False, background=True
         )
@@ -51,7 +53,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
             _LOGGER,
             config_entry=entry,
             name=subentry.title,
-            update_interval=timedelta(seconds=seconds),
+            update_interval=timedelta(seconds=self._interval),
             request_refresh_debouncer=self._soon,
             always_update=False,
         )
@@ -64,6 +66,16 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         self.wakers = PluggableAction(self.async_update_listeners)
         """The automations that have a turn-on trigger for this display."""
         self._unplug = self.wakers.async_register(hass, turn_on_key(self.device_id))
+
+    @property
+    def device(self) -> dr.AnyDeviceEntry | None:
+        """Return the display's device."""
+        return dr.async_get(self.hass).async_get(self.device_id)
+
+    @property
+    def enabled(self) -> bool:
+        """Tell whether the device is enabled. A disabled display is left alone."""
+        return bool(self.device and not self.device.disabled)
 
     @property
     def reachable(self) -> bool:
@@ -105,8 +117,11 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         await self.display.close()
 
     async def _async_update_data(self) -> State:
-        await self.display.poll({key for keys in self.async_contexts() for key in keys})
-        self._keep_mac()
+        if self.enabled:
+            wanted = {key for keys in self.async_contexts() for key in keys}
+            once = self.config_entry.pref_disable_polling
+            await self.display.poll(wanted, inf if once else self._interval)
+            self._keep_mac()
         return self.display.state
 
     def _connect(self, line: Line) -> None:

@@ -6,14 +6,14 @@ from typing import Any
 
 from homeassistant.const import Platform
 from homeassistant.core import callback
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from . import catalog
 from .const import DOMAIN
 from .coordinator import DisplayCoordinator
-from .driver import on_off
+from .driver import controls, on_off
 from .errors import translated
 from .hub import DisplayConfigEntry
 
@@ -31,9 +31,7 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
         self.key = key
         self._attr_unique_id = f"{subentry_id}_{key}"
         self._attr_translation_key = key
-        self.device_entry = dr.async_get(coordinator.hass).async_get(
-            coordinator.device_id
-        )
+        self.device_entry = coordinator.device
         self._attr_entity_category = catalog.category(key, self.kind)
         self._attr_entity_registry_enabled_default = catalog.enabled_by_default(
             key, coordinator.display.line.settings
@@ -43,9 +41,13 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
     def available(self) -> bool:
         return self.coordinator.reachable
 
+    async def async_update(self) -> None:
+        self.coordinator.display.expire(self.coordinator_context)
+        await super().async_update()
+
     async def _async_set(self, key: str, value: Any) -> None:
         with translated(self.coordinator.name):
-            await self.coordinator.display.set(key, value)
+            await controls.change(self.coordinator.display, key, value)
 
 
 class PowerEntity(DisplayEntity):

@@ -36,6 +36,11 @@ class Hub:
         self._closed = False
         self._add_new()
 
+    @property
+    def wall_members(self) -> list[DisplayCoordinator]:
+        """Return the displays that the wall stands for."""
+        return [each for each in self.coordinators.values() if each.enabled]
+
     @callback
     def async_watch(self, watcher: Watcher) -> None:
         """Call back with the displays now, and with any new ones after each change."""

@@ -1,7 +1,5 @@
 """Each display's power, source and sound."""
 
-from functools import partial
-
 from homeassistant.components.media_player import (
     MediaPlayerDeviceClass,
     MediaPlayerEntity,
@@ -13,7 +11,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import DisplayCoordinator
-from .driver.table import MUTE, SOUND_MODE, SOURCE, VOLUME
+from .driver import controls
+from .driver.table import MUTE, SCREEN, SOUND_MODE, SOURCE, VOLUME
 from .entity import PowerEntity, async_add_for_each_display
 from .errors import translated
 from .hub import DisplayConfigEntry
@@ -63,6 +62,12 @@ class DisplayPlayer(PowerEntity, MediaPlayerEntity):
         return STATES[self.coordinator.data.on]
 
     @property
+    def assumed_state(self) -> bool:
+        display = self.coordinator.display
+        readable = display.readings.can_read(display.settings[SCREEN])
+        return display.off_means_dark and not readable
+
+    @property
     def source(self) -> str | None:
         return self.coordinator.sources.label(self.coordinator.data.source)
 
@@ -86,7 +91,7 @@ class DisplayPlayer(PowerEntity, MediaPlayerEntity):
     async def async_select_source(self, source: str) -> None:
         with translated(self.coordinator.name):
             name = self.coordinator.sources.resolve(source)
-            await self.coordinator.display.set(SOURCE, name)
+            await controls.change(self.coordinator.display, SOURCE, name)
 
     async def async_select_sound_mode(self, sound_mode: str) -> None:
         await self._async_set(SOUND_MODE, sound_mode.strip().lower())
@@ -99,11 +104,11 @@ class DisplayPlayer(PowerEntity, MediaPlayerEntity):
 
     async def async_volume_up(self) -> None:
         with translated(self.coordinator.name):
-            await self.coordinator.display.step_volume(1)
+            await controls.step_volume(self.coordinator.display, 1)
 
     async def async_volume_down(self) -> None:
         with translated(self.coordinator.name):
-            await self.coordinator.display.step_volume(-1)
+            await controls.step_volume(self.coordinator.display, -1)
 
     async def async_media_play(self) -> None:
         await self._async_press("play_pause")
@@ -115,6 +120,5 @@ class DisplayPlayer(PowerEntity, MediaPlayerEntity):
         await self._async_press("stop")
 
     async def _async_press(self, key: str) -> None:
-        display = self.coordinator.display
         with translated(self.coordinator.name):
-            await display.run(partial(display.press, key))
+            await controls.press(self.coordinator.display, key)

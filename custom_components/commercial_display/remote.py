@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Iterable
-from functools import partial
 from typing import Any
 
 from homeassistant.components.remote import (
@@ -16,6 +15,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from . import typed
+from .driver import controls
 from .driver.errors import InvalidInputError
 from .entity import PowerEntity, async_add_for_each_display
 from .errors import translated
@@ -62,4 +62,4 @@ class DisplayRemote(PowerEntity, RemoteEntity):
             for count, key in enumerate(keys * repeats):
                 if count:
                     await asyncio.sleep(delay)
-                await display.run(partial(display.press, key))
+                await controls.press(display, key)

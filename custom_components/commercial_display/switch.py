@@ -5,6 +5,7 @@ from typing import Any
 from homeassistant.components.switch import SwitchEntity
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import SettingEntity, async_add_for_each_display
@@ -41,4 +42,9 @@ class DisplaySwitch(SettingEntity, SwitchEntity):
         await self._async_set(self.key, True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
-        await self._async_set(self.key, False)
+        try:
+            await self._async_set(self.key, False)
+        except HomeAssistantError as err:
+            # A screen is dark in standby, and "everything off" may get there first.
+            if self.is_on is not False or err.translation_key != "display_off":
+                raise

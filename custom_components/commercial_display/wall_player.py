@@ -11,13 +11,14 @@ from homeassistant.components.media_player import (
     MediaPlayerState,
 )
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.trigger import PluggableAction
 
 from .const import DOMAIN, KEY_WALL
 from .coordinator import DisplayCoordinator
 from .devices import async_register_wall, async_remove_wall
+from .driver import controls
 from .driver.display import Display
 from .driver.table import MUTE, SOURCE, VOLUME
 from .driver.wall import Outcomes
@@ -74,25 +75,41 @@ class WallPlayer(MediaPlayerEntity):
 
     def __init__(self, entry: DisplayConfigEntry, device_id: str) -> None:
         self._attr_unique_id = f"{entry.entry_id}_{KEY_WALL}"
-        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
-        self._entry = entry
+        self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
         self._hub = entry.runtime_data
         self._device_id = device_id
         self._wakers = PluggableAction(self._async_show)
+        self._live = False
         self._members: list[DisplayCoordinator] = []
         self._unsubscribe: list[Callable[[], None]] = []
 
     async def async_added_to_hass(self) -> None:
         key = turn_on_key(self._device_id)
         self.async_on_remove(self._wakers.async_register(self.hass, key))
-        self.async_on_remove(lambda: self._follow([]))
-        self._follow([*self._hub.coordinators.values()])
+        self.async_on_remove(
+            self.hass.bus.async_listen(
+                dr.EVENT_DEVICE_REGISTRY_UPDATED,
+                callback(lambda _: self.async_regroup()),
+                callback(lambda data: "disabled_by" in data.get("changes", ())),
+            )
+        )
+        self._live = True
+        self.async_regroup()
+
+    async def async_will_remove_from_hass(self) -> None:
+        self._live = False
+        self._follow([])
 
     @callback
     def async_regroup(self) -> None:
         """Follow a change in the line's displays, unless the player is disabled."""
+        if not self._live:
+            return
+        self._follow(self._hub.wall_members)
         if self._members:
-            self._follow([*self._hub.coordinators.values()])
+            self._sources = SourceLabels.shared(m.sources for m in self._members)
+            self._attr_source_list = self._sources.shown
+        self._async_show()
 
     def _follow(self, members: list[DisplayCoordinator]) -> None:
         old, self._members = self._unsubscribe, members
@@ -101,10 +118,6 @@ class WallPlayer(MediaPlayerEntity):
         ]
         for unsubscribe in old:
             unsubscribe()
-        if members:
-            self._sources = SourceLabels.shared(member.sources for member in members)
-            self._attr_source_list = self._sources.shown
-            self._async_show()
 
     @callback
     def _async_show(self) -> None:
@@ -112,27 +125,20 @@ class WallPlayer(MediaPlayerEntity):
         lit = [state for state in states if state.on]
         sources = {state.source for state in lit}
         mutes = {state.values.get(MUTE) for state in lit} - {None}
-        self._volumes = {state.values.get(VOLUME, -1) for state in lit} - {-1, None}
+        volumes = {state.values.get(VOLUME, -1) for state in lit} - {-1, None}
         known = lit or all(state.on is False for state in states)
-        self._attr_available = bool(self._wakers) or any(
-            member.reachable for member in self._members
-        )
+        self._attr_available = any(m.reachable or self._wakers for m in self._members)
         self._attr_state = STATES[bool(lit) if known else None]
         self._attr_source = self._sources.label(*sources) if len(sources) == 1 else None
         self._attr_is_volume_muted = all(mutes) if mutes else None
-        self._attr_volume_level = max(self._volumes) / 100 if self._volumes else None
+        self._attr_volume_level = max(volumes) / 100 if volumes else None
         self.async_write_ha_state()
-
-    @property
-    def _displays(self) -> list[Display]:
-        return [member.display for member in self._members]
 
     async def _async_on_all(
         self, command: Callable[[list[Display]], Awaitable[Outcomes]]
     ) -> None:
-        displays = self._displays
-        with translated(self._entry.title):
-            outcomes = await command(displays)
+        displays = [member.display for member in self._members]
+        outcomes = await command(displays)
         raise_failures((display.preferences.name for display in displays), outcomes)
 
     async def _async_set(self, key: str, value: Any) -> None:
@@ -150,7 +156,8 @@ class WallPlayer(MediaPlayerEntity):
         await self._async_on_all(self._hub.wall.turn_off)
 
     async def async_select_source(self, source: str) -> None:
-        with translated(self._entry.title):
+        assert self.device_entry is not None
+        with translated(self.device_entry.name_by_user or self.device_entry.name or ""):
             name = self._sources.resolve(source)
         await self._async_set(SOURCE, name)
 
@@ -167,12 +174,10 @@ class WallPlayer(MediaPlayerEntity):
         await self._async_step(-1)
 
     async def _async_step(self, step: int) -> None:
-        """Broadcast where the volumes are equal, and otherwise keep their spread."""
-        if len(self._volumes) == 1:
-            await self._async_set(VOLUME, min(max(max(self._volumes) + step, 0), 100))
-            return
+        """No command steps the volume, so each display is read and then set."""
         await self._async_on_all(
             lambda each: asyncio.gather(
-                *(display.step_volume(step) for display in each), return_exceptions=True
+                *(controls.step_volume(display, step) for display in each),
+                return_exceptions=True,
             )
         )

@@ -188,3 +188,15 @@ async def test_bad_keys_fail_before_any_is_sent(hass, line, data, message):
         await call(hass, "remote.send_command", REMOTE, **data)
 
     assert rig.writes == []
+
+
+async def test_a_mute_key_with_no_reply_leaves_mute_unknown(hass, simulate):
+    rig = await (await simulate("hisense_e")).add_entry(options={"scan_interval": 3600})
+    rig.display.faults.drop_replies = 1
+    with pytest.raises(HomeAssistantError):
+        await call(hass, "media_player.volume_mute", PLAYER, is_volume_muted=True)
+    assert state(hass, PLAYER, "is_volume_muted") is None
+
+    await call(hass, "media_player.volume_mute", PLAYER, is_volume_muted=False)
+
+    assert rig.display.state["mute"] is state(hass, PLAYER, "is_volume_muted") is False

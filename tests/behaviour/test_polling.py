@@ -142,8 +142,17 @@ async def test_setup_waits_for_no_display(hass, simulate):
 async def test_update_entity_returns_with_fresh_state(hass, simulate):
     rig = await (await simulate()).add_entry(options={"scan_interval": 3600})
     assert await async_setup_component(hass, "homeassistant", {})
-    rig.display.state["volume"] = 44
+    rig.display.state.update(volume=44, backlight=11)
 
-    await call(hass, "homeassistant.update_entity", PLAYER)
+    await call(hass, "homeassistant.update_entity", "number.lobby_backlight")
 
     assert state(hass, PLAYER, "volume_level") == 0.44
+    assert state(hass, "number.lobby_backlight") == "11"
+
+
+async def test_a_long_interval_still_reads_every_setting_at_first(hass, simulate):
+    rig = await simulate(ids=range(1, 10))
+
+    await rig.add_entry(options={"scan_interval": 3600}, settle=60)
+
+    assert {state(hass, f"sensor.wall_{n}_temperature") for n in range(1, 10)} == {"38"}

@@ -5,6 +5,8 @@ import asyncio
 import pytest
 
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 
 from ..rig import LAN_SERIES, PLAYER, POLL, SERIES, call, history, state
 
@@ -165,3 +167,62 @@ async def test_benq_has_a_second_mac_to_fall_back_on(simulate, refused, mac):
     await rig.add_entry(settle=30)
 
     assert rig.subentry().data["mac"] == mac
+
+
+async def test_a_screen_that_stays_lit_is_an_error(hass, simulate):
+    rig = await (await simulate()).add_entry(off_mode="screen_off")
+    rig.display.faults.swapped_screen = True
+
+    with pytest.raises(HomeAssistantError, match="stayed lit"):
+        await call(hass, "media_player.turn_off", PLAYER)
+
+    assert state(hass) == "on"
+
+
+@pytest.mark.parametrize(
+    ("series", "assumed"), [("hisense_bm", None), ("hisense_e", True)]
+)
+async def test_a_dark_display_never_reads_on_at_a_restart(hass, line, series, assumed):
+    rig = await line(series, lan=True)
+    await call(hass, "media_player.turn_off", PLAYER)
+    seen = history(hass)
+
+    await rig.reload()
+
+    assert seen == ["off", "unavailable", "unknown", "off"]
+    assert state(hass, PLAYER, "assumed_state") is assumed
+
+
+async def test_a_display_that_refuses_queries_in_standby_is_off(hass, line):
+    rig = await line("benq", power=False)
+    rig.bus.script[b"801gl000\r"] = b"401-\r"
+
+    await asyncio.sleep(30)
+
+    assert (state(hass), state(hass, "binary_sensor.lobby_responding")) == ("off", "on")
+
+
+async def test_a_whole_device_can_be_turned_off_and_on(hass, line):
+    assert await async_setup_component(hass, "homeassistant", {})
+    rig = await line()
+    device = er.async_get(hass).async_get(PLAYER).device_id
+
+    await call(hass, "homeassistant.turn_off", device_id=device)
+    await call(hass, "switch.turn_off", "switch.lobby_screen")
+    assert rig.display.state["power"] is False
+
+    await call(hass, "homeassistant.turn_on", device_id=device)
+    await asyncio.sleep(30)
+    assert (rig.display.running, rig.display.state["screen"]) == (True, True)
+
+
+async def test_a_scene_may_list_a_setting_before_the_power(hass, line):
+    for component in ("homeassistant", "scene"):
+        assert await async_setup_component(hass, component, {})
+    rig = await line(power=False)
+
+    await call(
+        hass, "scene.apply", entities={"number.lobby_backlight": "33", PLAYER: "on"}
+    )
+
+    assert rig.display.state["backlight"] == 33

@@ -7,7 +7,7 @@ import pytest
 
 from homeassistant.config_entries import ConfigSubentry
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from ..rig import POLL, WALL, call, history, spaced, state
 
@@ -25,12 +25,11 @@ async def test_each_command_is_one_broadcast(hass, line):
     rig = await line(ids=[1, 2, 3])
 
     await call(hass, "media_player.volume_set", WALL, volume_level=0.3)
-    await call(hass, "media_player.volume_up", WALL)
     await call(hass, "media_player.volume_mute", WALL, is_volume_muted=True)
     await call(hass, "media_player.select_source", WALL, source="hdmi 2")
     shown = hass.states.get(WALL).attributes
     assert (shown["volume_level"], shown["is_volume_muted"], shown["source"]) == (
-        0.31,
+        0.3,
         True,
         "HDMI 2",
     )
@@ -41,7 +40,6 @@ async def test_each_command_is_one_broadcast(hass, line):
 
     assert writes(rig) == [
         "DD FF 00 07 C1 27 00 00 00 1E FF BB CC",
-        "DD FF 00 07 C1 27 00 00 00 1F FE BB CC",
         "DD FF 00 07 C1 26 00 00 00 01 E1 BB CC",
         "DD FF 00 07 C1 08 00 00 00 0F C1 BB CC",
         "DD FF 00 08 C1 15 00 00 00 AA AA DC BB CC",
@@ -187,3 +185,79 @@ async def test_it_is_called_video_wall_until_the_line_is_renamed(hass, line):
         hass.config_entries.async_update_entry(rig.entry, title=title)
         await hass.async_block_till_done()
         assert state(hass, WALL, "friendly_name") == name
+
+
+async def test_quick_steps_all_count_from_the_real_volume(hass, line):
+    rig = await line(ids=[1, 2])
+    rig.displays[0].state["volume"] = 60
+
+    await asyncio.gather(
+        *(call(hass, "media_player.volume_up", WALL) for _ in range(5))
+    )
+
+    assert values(rig, "volume") == [65, 25]
+
+
+async def test_a_later_command_to_one_display_wins(hass, line):
+    rig = await line(ids=[1, 2])
+
+    await asyncio.gather(
+        call(hass, "media_player.volume_set", WALL, volume_level=0.3),
+        call(hass, "media_player.volume_set", "media_player.wall_1", volume_level=0.7),
+    )
+
+    assert values(rig, "volume") == [70, 30]
+
+
+async def test_off_just_as_a_boot_ends_stays_off(hass, line):
+    rig = await line(ids=[1, 2], power=False, boot_time=80)
+    for display in rig.displays:
+        display.faults.drop_reply_rate = 1  # So they are not seen to come up.
+    await call(hass, "media_player.turn_on", WALL)
+    await asyncio.sleep(81)
+    for display in rig.displays:
+        display.faults.clear()
+
+    await call(hass, "media_player.turn_off", WALL)
+    await asyncio.sleep(200)
+
+    assert values(rig, "power") == [False, False]
+
+
+async def test_off_reaches_a_display_that_is_deaf_after_a_switch(hass, line):
+    rig = await line(ids=[1, 2, 3, 4])
+    rig.display.faults.deaf_after_source = 1.5
+    await call(hass, "media_player.select_source", "media_player.wall_1", source="VGA")
+
+    await call(hass, "media_player.turn_off", WALL)
+
+    assert values(rig, "power") == [False] * 4
+
+
+async def test_a_wall_that_fell_asleep_since_the_last_poll_is_woken(hass, simulate):
+    rig = await simulate(ids=[1, 2], lan=True)
+    await rig.add_entry(options={"scan_interval": 3600})
+    for display in rig.displays:
+        display.state["power"] = False
+    await asyncio.sleep(1)
+
+    await call(hass, "media_player.turn_on", WALL)
+
+    assert values(rig, "power") == [True, True]
+
+
+async def test_a_disabled_display_is_neither_polled_nor_waited_for(hass, line):
+    rig = await line(ids=[1, 2, 3])
+    rig.displays[2].mains = False
+    device = er.async_get(hass).async_get("media_player.wall_3").device_id
+    dr.async_get(hass).async_update_device(
+        device, disabled_by=dr.DeviceEntryDisabler.USER
+    )
+    await asyncio.sleep(POLL)
+    rig.bus.requests.clear()
+
+    await call(hass, "media_player.volume_set", WALL, volume_level=0.3)
+    await call(hass, "clear_schedule", WALL)
+    await asyncio.sleep(60)
+
+    assert {frame[8] for frame in rig.bus.requests} == {0, 1, 2}

@@ -7,7 +7,7 @@ from functools import partial
 
 from homeassistant.exceptions import HomeAssistantError
 
-from ..rig import WALL, call, now, state
+from ..rig import WALL, call, history, now
 
 SOURCES = ["HDMI 1", "HDMI 2"]
 BOOT_LIMIT = 130
@@ -24,6 +24,7 @@ class Screen:
         self.allowed = set()
         self.seen = []
         self.strays = []
+        self.responding = history(rig.hass, self.entity("responding"))
         display.listeners.append(self._changed)
 
     def _changed(self, key, value):
@@ -34,6 +35,7 @@ class Screen:
 
     def expect(self, key, value):
         self.allowed.add((key, value))
+        del self.responding[:-1]
         self.seen = [(key, value)] if self.display.state.get(key) == value else []
 
 
@@ -143,8 +145,7 @@ class People:
                 await asyncio.sleep(1)
             if outages % 2 or outages != self.weather.outages:
                 return
-        silent = state(self.hass, screen.entity("responding")) != "on"
-        if value is False and silent:
+        if value is False and screen.responding != ["on"]:
             return  # Standby can be silent, so silence counts as off.
         assert (key, value) in screen.seen, self.evidence(screen, key, value)
 

@@ -1,29 +1,25 @@
-"""One display: its state, and the things people do to it.
-
-A command checks its input at once, then takes its turn in the display's queue.
-"""
+"""One display: its parts, its queue of commands, and the state that it publishes."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Collection, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 import logging
 from typing import Any
 
 from .channel import Channel, patiently
 from .commands import CommandQueue
-from .errors import NoReplyError, RefusedError
+from .errors import DisplayError, NoReplyError, RefusedError
 from .exchange import Priority
 from .framing import Frame
 from .line import Line
 from .poller import Poller
 from .power import Power
 from .readings import Readings
-from .sources import Code, SourceNames
+from .sources import SourceNames
 from .state import Preferences, State
 from .switching import Switching
-from .table import MAC_ADDRESSES, MUTE, SCREEN, SOURCE, VOLUME
+from .table import MAC_ADDRESSES, SCREEN
 from .values import Toggle
 from .writer import Writer
 
@@ -53,7 +49,7 @@ class Display:
             self.series, self.readings, self._names, self.publish
         )
         self._poller = Poller(self.channel, self.readings, self.power, self.switching)
-        self._writer = Writer(self.channel, self.readings)
+        self.writer = Writer(self.channel, self.readings)
         self._on_state = on_state
         self.poll_soon = on_stale
         self._assumed: set[str] = set(memory.get("assumed", {}))
@@ -99,14 +95,16 @@ class Display:
         return self.line.settings.lan and not (self.mac and self.series.lan_standby)
 
     def _snapshot(self) -> State:
-        values, powered = self.readings.values, self.power.is_on
-        awake = bool(powered) and not self.power.booting
+        values, on = self.readings.values, self.power.is_on
+        awake = bool(on) and not self.power.booting
         dropped = (self.series.queries[query] for query in self.readings.dropped)
-        dark = awake and self.off_means_dark and values.get(SCREEN) is False
+        if awake and self.off_means_dark:
+            unasked = self.readings.is_unasked(self.settings[SCREEN])
+            on = self.state.on if unasked else values.get(SCREEN) is not False
         return State(
             reachable=self.line.port.error is None or self.mac is not None,
             responding=self.channel.responding,
-            on=False if dark else powered,
+            on=on,
             awake=awake,
             source=self.switching.source,
             values=dict(values),
@@ -148,9 +146,15 @@ class Display:
         if self.channel.responding is False:
             self.poll_soon()
 
-    async def poll(self, wanted: Collection[str]) -> None:
+    def expire(self, keys: Collection[str]) -> None:
+        """Have the next poll read these."""
+        self._poller.expire(self.series.reads(keys))
+
+    async def poll(self, wanted: Collection[str], interval: float) -> None:
         """Read what is due. This sends only queries."""
-        await self._poller.poll(wanted, [SCREEN] if self.off_means_dark else [])
+        await self._poller.poll(
+            wanted, [SCREEN] if self.off_means_dark else [], interval
+        )
         self.publish()
 
     async def close(self) -> None:
@@ -168,7 +172,13 @@ class Display:
         """Queue something that needs the display to be on."""
 
         async def run() -> T:
-            await self.power.require_on()
+            try:
+                await self.power.require_on()
+            except DisplayError:
+                # A scene sets everything at once, in no particular order.
+                if not await self.commands.turn_on_early():
+                    raise
+                await self.power.require_on()
             try:
                 return await action()
             except NoReplyError:
@@ -191,55 +201,14 @@ class Display:
             del self.readings.values[key]
         self.publish()
 
-    def set(
-        self, key: str, value: Any, broadcast: bool = False
-    ) -> asyncio.Future[None]:
-        """Change a setting. After a broadcast, only if the display missed it."""
-        if key == MUTE and key not in self.settings:
-            return self.run(partial(self._toggle_mute, value))
-        self.settings[key].value.encode(value)
-        if key != SOURCE:
-            return self.run(partial(self.write, key, value, broadcast), key)
-        before = None
-        if broadcast:
-            before = self.switching.interrupt()
-            self.switching.show(None)
-            self.switching.expect_deafness()
-        return self.run(partial(self._select, value, broadcast, before), key)
-
-    def step_volume(self, step: int) -> asyncio.Future[None]:
-        """Change the volume from wherever it is when the command's turn comes."""
-
-        async def run() -> None:
-            if (volume := await self.read(VOLUME)) is None:
-                raise NoReplyError
-            await self.write(VOLUME, min(max(volume + step, 0), 100))
-
-        return self.run(run)
-
-    async def press(self, key: str) -> None:
-        """Send one key, once. Call this from the queue."""
-        keys = self.series.keys
-        assert keys is not None
-        await asyncio.sleep(self.switching.deaf_for)
-        data = keys.names.encode(key)
-        if keys.answered:
-            await self.channel.send(keys.write, data, once=True)
-        else:
-            await self.line.tell(
-                self.series.request(self.channel.display_id, keys.write, data)
-            )
-        if key == MUTE and MUTE not in self.settings:
-            self._keep(MUTE, not self.readings.values.get(MUTE), assumed=True)
-        self.poll_soon()
-
     async def read(self, key: str) -> Any:
         """Ask for a value now. Call this from the queue."""
         query = str(self.settings[key].read)
         await patiently(lambda: self.readings.read(query, Priority.COMMAND))
         return self.readings.values.get(key)
 
-    def _keep(self, key: str, value: Any, assumed: bool) -> None:
+    def keep(self, key: str, value: Any, assumed: bool) -> None:
+        """Show a value that the display has acknowledged."""
         self.readings.values[key] = value
         (self._assumed.add if assumed else self._assumed.discard)(key)
         self.publish()
@@ -250,34 +219,9 @@ class Display:
         readable = self.readings.can_read(setting)
         if broadcast and readable:
             with suppress(NoReplyError, RefusedError):
-                arrived = await self._writer.reads_as(setting, value, Priority.STATUS)
+                arrived = await self.writer.reads_as(setting, value, Priority.STATUS)
                 if arrived or self.commands.holds(key):
                     return
-        await self._writer.write(setting, value)
-        self._keep(key, value, assumed=not readable)
-        self._poller.expire(self.series.reads([key]))
-
-    async def _toggle_mute(self, muted: bool) -> None:
-        if muted != bool(self.readings.values.get(MUTE)):
-            await self.press(MUTE)
-
-    async def _select(self, name: str, broadcast: bool, before: Code | None) -> None:
-        async def arrived(priority: Priority = Priority.COMMAND) -> bool:
-            return self._names.name(await self.switching.read(priority)) == name
-
-        current = self.switching.interrupt()
-        acknowledged = False
-        try:
-            if broadcast:
-                await asyncio.sleep(self.switching.deaf_for)
-                with suppress(NoReplyError, RefusedError):
-                    if await arrived(Priority.STATUS) or self.commands.holds(SOURCE):
-                        return
-            acknowledged = await self._writer.write(
-                self.settings[SOURCE], name, arrived
-            )
-        finally:
-            if acknowledged:
-                self.switching.follow(name, before if broadcast else current)
-            else:
-                self.switching.show(None)
+        await self.writer.write(setting, value)
+        self.keep(key, value, assumed=not readable)
+        self.expire([key])

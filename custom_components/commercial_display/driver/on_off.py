@@ -18,12 +18,14 @@ def turn_on(
     """Start the display. Helped means that something else is waking it too."""
     if display.power.booting and not display.commands:
         return asyncio.sleep(0)
-    return display.commands.submit(partial(_turn_on, display, broadcast, helped))
+    return display.commands.submit(
+        partial(_turn_on, display, broadcast, helped), powers=True
+    )
 
 
 def turn_off(display: Display, broadcast: bool = False) -> Awaitable[None]:
     """Go into standby, or darken the screen."""
-    return display.commands.submit(partial(_turn_off, display, broadcast))
+    return display.commands.submit(partial(_turn_off, display, broadcast), powers=False)
 
 
 def off_key(display: Display) -> str:
@@ -64,6 +66,8 @@ async def _turn_on(display: Display, broadcast: bool, helped: bool) -> None:
 
 
 async def _turn_off(display: Display, broadcast: bool) -> None:
+    # Silence after a source change would be taken for standby.
+    await asyncio.sleep(display.switching.deaf_for)
     if off_key(display) == POWER:
         await display.power.turn_off(broadcast)
         return
@@ -71,6 +75,7 @@ async def _turn_off(display: Display, broadcast: bool) -> None:
         await display.power.read(Priority.COMMAND)
     if display.power.is_on is not False:
         await display.write(SCREEN, False, broadcast)
+        await _confirm(display, SCREEN, False)
 
 
 async def _wake(display: Display) -> None:
@@ -94,10 +99,15 @@ async def _light(display: Display) -> None:
         except RefusedError:
             if display.readings.values.get(key) is False:
                 raise
-        if display.settings[key].swappable and await _is_lit(display, key) is False:
-            await asyncio.sleep(1)
-            if await _is_lit(display, key) is False:
-                raise DisplayError("stayed_dark")
+        await _confirm(display, key, True)
+
+
+async def _confirm(display: Display, key: str, lit: bool) -> None:
+    """Where the polarity is in doubt, an acknowledgement proves nothing."""
+    if display.settings[key].swappable and await _is_lit(display, key) is (not lit):
+        await asyncio.sleep(1)
+        if await _is_lit(display, key) is (not lit):
+            raise DisplayError("stayed_dark" if lit else "stayed_lit")
 
 
 async def _is_lit(display: Display, key: str) -> bool | None:

@@ -18,8 +18,8 @@ DROPPED_EVERY = 3600.0
 """Signage may never be turned off and on, and noise can get a good query dropped."""
 SILENT_EVERY = 8.0
 """The least time between two requests to a silent display."""
-BUDGET = 3.0
-"""A poll starts no more background queries after this long."""
+BUDGET = 0.6
+"""The part of the interval after which a poll starts no more background queries."""
 
 
 class Poller:
@@ -55,9 +55,11 @@ class Poller:
         self._readings.forgive()
         self._due = {query: due for query, due in self._due.items() if due == inf}
 
-    async def poll(self, wanted: Collection[str], urgent: Collection[str]) -> None:
+    async def poll(
+        self, wanted: Collection[str], urgent: Collection[str], interval: float
+    ) -> None:
         """Read what is due among the wanted keys. Urgent ones count as status."""
-        started = self._loop.time()
+        until = self._loop.time() + interval * BUDGET
         busy = self._power.booting or self._switching.deaf_for
         if busy or not await self._read_power():
             return
@@ -72,7 +74,7 @@ class Poller:
                 await self._read(query, Priority.STATUS)
             rest = sorted({*self._always, *keys, *wanted})
             others = self._series.reads([*IDENTITY, *rest])
-            await self._read_due([q for q in others if q not in status], started)
+            await self._read_due([q for q in others if q not in status], until)
 
     async def _read_power(self) -> bool:
         silent = (
@@ -97,7 +99,7 @@ class Poller:
             return DROPPED_EVERY
         return SETTINGS_EVERY if self._readings.is_failing(query) else 0
 
-    async def _read_due(self, queries: list[str], started: float) -> None:
+    async def _read_due(self, queries: list[str], until: float) -> None:
         for query in sorted(queries, key=lambda query: self._due.get(query, -1)):
             now = self._loop.time()
             if self._due.get(query, 0) > now:
@@ -111,5 +113,5 @@ class Poller:
                 phase = SETTINGS_EVERY * queries.index(query) / len(queries)
                 phase += self._channel.display_id
                 self._due[query] = now + SETTINGS_EVERY - (now - phase) % SETTINGS_EVERY
-            if self._loop.time() - started > BUDGET:
+            if self._loop.time() > until:
                 return

@@ -88,8 +88,9 @@ class Power:
                 continue
             break
         else:
+            # Some displays refuse every query in standby.
             channel.responding = refused
-            self._readings.values[POWER] = None
+            self._readings.values[POWER] = False if refused else None
         if self._says_on is False:
             self._stopping_until = 0
         self._on_change()

@@ -33,6 +33,13 @@ class Readings:
         """Tell whether asking for a setting is worthwhile."""
         return setting.read is not None and setting.read not in self.dropped
 
+    def is_unasked(self, setting: Setting) -> bool:
+        """Tell whether a setting has a query, but neither a value nor a failure yet."""
+        query = setting.read
+        return bool(
+            query and setting.key not in self.values and not self._strikes[query]
+        )
+
     async def read(self, query: str, priority: Priority, brief: bool = False) -> None:
         """Ask a query and keep the values in its reply."""
         data = b"\r".join(

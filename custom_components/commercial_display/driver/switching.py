@@ -55,7 +55,11 @@ class Switching:
         """Note that the display has been told to switch."""
         self._deaf_until = asyncio.get_running_loop().time() + DEAF
 
-    async def read(self, priority: Priority) -> Code:
+    async def reads_as(self, name: str, priority: Priority) -> bool:
+        """Read the source, and tell whether it is this one."""
+        return self._names.name(await self._read(priority)) == name
+
+    async def _read(self, priority: Priority) -> Code:
         """Read the source, in as much detail as the display gives."""
         status, *details = self._queries
         await self._readings.read(status, priority)
@@ -118,6 +122,6 @@ class Switching:
     async def _look(self) -> Code:
         await asyncio.sleep(LOOK_EVERY)
         try:
-            return await self.read(Priority.STATUS)
+            return await self._read(Priority.STATUS)
         except DisplayError:
-            return await self.read(Priority.STATUS)
+            return await self._read(Priority.STATUS)

@@ -2,9 +2,10 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Collection, Sequence
+from functools import partial
 from typing import Any
 
-from . import on_off
+from . import controls, on_off
 from .commands import CommandQueue
 from .display import Display
 from .framing import BROADCAST, Request
@@ -29,8 +30,8 @@ class Wall:
     async def set(self, displays: Sequence[Display], key: str, value: Any) -> Outcomes:
         """Change a setting on all."""
         return await self._send(
-            [self._request(display, key, value) for display in displays],
-            lambda heard: [display.set(key, value, heard) for display in displays],
+            {display: self._request(display, key, value) for display in displays},
+            lambda display, shared: controls.change(display, key, value, shared),
             key,
         )
 
@@ -39,47 +40,43 @@ class Wall:
     ) -> Outcomes:
         """Start all."""
         return await self._send(
-            # With the port down, there is only waking each.
-            [
-                None
-                if self._line.port.error
-                else self._request(displays[0], POWER, True)
-            ],
-            lambda heard: [on_off.turn_on(d, heard, d in helped) for d in displays],
+            {display: self._request(display, POWER, True) for display in displays},
+            lambda display, shared: on_off.turn_on(display, shared, display in helped),
         )
 
     async def turn_off(self, displays: Sequence[Display]) -> Outcomes:
         """Turn all off, each in its own way."""
-        return await self._send(
-            [
-                None
-                if self._line.port.error
-                else self._request(d, on_off.off_key(d), False)
-                for d in displays
-            ],
-            lambda heard: [on_off.turn_off(display, heard) for display in displays],
-        )
+        # One that stopped before it was seen to start would be started again.
+        requests = {
+            d: None if d.power.booting else self._request(d, on_off.off_key(d), False)
+            for d in displays
+        }
+        return await self._send(requests, on_off.turn_off)
 
     def _request(self, display: Display, key: str, value: Any) -> Request | None:
-        if (setting := display.settings.get(key)) is None:
+        if (setting := display.settings.get(key)) is None or self._line.port.error:
             return None
         data = setting.value.encode(value)
         return self._line.series.request(BROADCAST, str(setting.write), data)
 
     async def _send(
         self,
-        requests: Sequence[Request | None],
-        follow_up: Callable[[bool], Sequence[Awaitable[None]]],
+        requests: dict[Display, Request | None],
+        follow_up: Callable[[Display, bool], Awaitable[None]],
         key: str | None = None,
     ) -> Outcomes:
-        """Broadcast if every display needs the same bytes, and follow up on each."""
-        shared = requests[0] if len({*requests}) == 1 else None
+        """Broadcast if every display needs the same bytes, and follow up on each.
 
-        async def announce() -> list[asyncio.Future[list[BaseException | None]]]:
-            if shared:
-                await self._line.tell(shared)
-            # The next broadcast doesn't wait for these: one display may be booting.
-            return [asyncio.gather(*follow_up(bool(shared)), return_exceptions=True)]
-
-        (outcomes,) = await self._queue.submit(announce, key)
-        return await asyncio.shield(outcomes)
+        The follow-ups are queued at once, so later commands stay later.
+        """
+        shared, *different = {*requests.values()}
+        broadcasts = []
+        if shared and not different:
+            sent = self._queue.submit(partial(self._line.tell, shared), key)
+            broadcasts.append(sent)
+            for display in requests:
+                display.commands.hold_until(sent)
+        parts = [follow_up(display, bool(broadcasts)) for display in requests]
+        # If the broadcast fails, each follow-up finds out and says why.
+        results = asyncio.gather(*parts, *broadcasts, return_exceptions=True)
+        return (await asyncio.shield(results))[: len(parts)]

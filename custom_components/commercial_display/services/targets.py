@@ -54,12 +54,11 @@ async def named(call: ServiceCall, entity_ids: Iterable[str]) -> Displays:
         entry = hass.config_entries.async_get_entry(str(player.config_entry_id))
         if entry is None or entry.state is not ConfigEntryState.LOADED:
             raise InvalidInputError("not_loaded", entity_id=entity_id)
-        one = player.config_subentry_id
-        for key in [one] if one else entry.runtime_data.coordinators:
-            own = registry.async_get_entity_id(
-                player.domain, DOMAIN, f"{key}_{KEY_DISPLAY}"
-            )
-            displays[own or entity_id] = entry.runtime_data.coordinators[key]
+        hub, one = entry.runtime_data, player.config_subentry_id
+        for coordinator in [hub.coordinators[one]] if one else hub.wall_members:
+            unique_id = f"{coordinator.subentry.subentry_id}_{KEY_DISPLAY}"
+            own = registry.async_get_entity_id(player.domain, DOMAIN, unique_id)
+            displays[own or entity_id] = coordinator
     if user_id := call.context.user_id:
         user = await hass.auth.async_get_user(user_id)
         for entity_id in displays:
