@@ -72,7 +72,7 @@ class Players:
         asked = asyncio.create_task(
             self.cable.next_request(STATUS, count=len(self.entity_ids))
         )
-        await asyncio.sleep(0)
+        await asyncio.sleep(0.05)  # Let the other process start counting.
         called = time.monotonic()
         await self.hass.services.async_call(
             "homeassistant",

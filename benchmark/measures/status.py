@@ -17,7 +17,7 @@ def measure() -> list[Row]:
 
 async def _job(bench: Bench) -> list[Row]:
     line = await bench.line(polled=False)
-    on_wire, from_call, floors = [], [], []
+    times, floors = [], []
     for _ in range(SWEEPS):
         called = await line.refresh()
         log = await line.cable.log(called)
@@ -25,18 +25,8 @@ async def _job(bench: Bench) -> list[Row]:
         if len(first) != WALL:
             raise RuntimeError(f"A sweep read {len(first)} displays of {WALL}")
         ended = max(exchange.replied for exchange in first.values())
-        on_wire.append(ended - log[0].started)
-        from_call.append(ended - called)
+        times.append(ended - called)
         floors.append(sum(exchange.floor for exchange in first.values()))
     floor = Figure.of(median(floors)).named("floor")
-    return [
-        Row(
-            f"Status of all {WALL} displays, first byte to last",
-            Figure.median(on_wire),
-            floor,
-            max_ratio=1.2,
-        ),
-        Row(
-            "The same, from a call of `update_entity`", Figure.median(from_call), floor
-        ),
-    ]
+    name = f"Status of all {WALL} displays"
+    return [Row(name, Figure.median(times), floor, max_ratio=1.2)]
