@@ -20,7 +20,7 @@ from .driver import on_off
 from .driver.display import Display
 from .driver.line import Line
 from .driver.state import State
-from .driver.table import IDENTITY
+from .driver.table import IDENTITY, MAC_ADDRESSES
 from .memory import Memory
 from .source_labels import SourceLabels
 from .stored import preferences
@@ -150,13 +150,19 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         self.async_update_listeners()
 
     def _keep_mac(self) -> None:
-        """Store the MAC that the display gives, unless the user has typed another."""
+        """Store the MAC that the display gives, unless the user has typed another.
+
+        On a series that gives none, a learned MAC is a former display's, and goes.
+        """
         subentry, mac = self.subentry, self.display.reported_mac
-        if not mac or not self.display.line.settings.lan or self.display.closed:
+        awaited = not mac and self.series.reads(MAC_ADDRESSES)
+        if awaited or not self.display.line.settings.lan or self.display.closed:
             return
         learned = self._memory.get(subentry.subentry_id).get(CONF_MAC)
-        self._memory.async_update(subentry.subentry_id, {CONF_MAC: mac})
+        if mac != learned:
+            self._memory.async_update(subentry.subentry_id, {CONF_MAC: mac})
         if subentry.data.get(CONF_MAC) in (None, learned):
+            data = {k: v for k, v in (subentry.data | {CONF_MAC: mac}).items() if v}
             self.hass.config_entries.async_update_subentry(
-                self.config_entry, subentry, data={**subentry.data, CONF_MAC: mac}
+                self.config_entry, subentry, data=data
             )

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import CONF_MAC
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.storage import Store
 
@@ -24,10 +25,13 @@ class Memory:
         self._changed = False
 
     async def async_load(self) -> None:
-        """Read the file. What was learned as another series means nothing now."""
-        stored = await self._store.async_load()
-        if stored and stored[CONF_SERIES] == self._series:
-            self._displays = stored["displays"]
+        """Read the file. Of another series, keep only which MAC was not typed."""
+        if stored := await self._store.async_load():
+            same = stored[CONF_SERIES] == self._series
+            self._displays = {
+                key: facts if same else {CONF_MAC: facts.get(CONF_MAC)}
+                for key, facts in stored["displays"].items()
+            }
 
     def get(self, subentry_id: str) -> Mapping[str, Any]:
         """Return what is remembered about a display."""

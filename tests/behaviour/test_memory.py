@@ -2,6 +2,8 @@
 
 import asyncio
 
+import pytest
+
 from ..rig import DOMAIN, PLAYER, call, state
 
 CONTRAST = "number.lobby_contrast"
@@ -67,3 +69,39 @@ async def test_nothing_is_carried_over_to_another_series(hass, line):
 
     assert state(hass, CONTRAST) == "unknown"
     assert hass.states.get("sensor.lobby_temperature") is None
+
+
+async def move_to(hass, rig, other):
+    """Point a line at another display, as Reconfigure does."""
+    moved = {"device": other.port.url, "series": other.series}
+    hass.config_entries.async_update_entry(rig.entry, data={**rig.entry.data, **moved})
+    await asyncio.sleep(30)
+
+
+async def test_a_learned_mac_gives_way_to_that_of_another_series(hass, line, simulate):
+    rig = await line(lan=True)
+
+    await move_to(hass, rig, await simulate("benq", lan=True, mac="02:00:00:00:00:77"))
+
+    assert rig.subentry().data["mac"] == "02:00:00:00:00:77"
+
+
+@pytest.mark.parametrize("series", ["hisense_bm", "hisense_e"])
+async def test_off_does_not_rely_on_the_mac_of_a_replaced_display(
+    hass, line, simulate, series
+):
+    rig, new = await line(lan=True), await simulate(series, lan=True)
+
+    await move_to(hass, rig, new)
+    await call(hass, "media_player.turn_off", PLAYER)
+
+    assert "mac" not in rig.subentry().data
+    assert (new.display.state["power"], new.display.state["screen"]) == (True, False)
+
+
+async def test_a_typed_mac_is_kept_on_another_series(hass, simulate):
+    rig = await (await simulate(lan=True)).add_entry(mac="02:aa:00:00:00:01")
+
+    await move_to(hass, rig, await simulate("hisense_e", lan=True))
+
+    assert rig.subentry().data["mac"] == "02:aa:00:00:00:01"
