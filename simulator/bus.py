@@ -80,10 +80,6 @@ class Bus:
             self._timers.at(when, partial(self._deliver, frame, when))
         self._inbound_until = max(self._inbound_until, when)
 
-    def inject(self, data: bytes) -> None:
-        """Hand raw bytes to the host now."""
-        self._hand_over(data, ())
-
     def send(self, display: Display, reply: Reply, when: float | None = None) -> None:
         """Put a display's reply on the cable, subject to the faults."""
         if when is None and display not in self.displays:

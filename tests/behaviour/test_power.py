@@ -124,6 +124,31 @@ async def test_a_lan_display_that_nothing_can_wake_is_unavailable(hass, line):
     assert state(hass, "binary_sensor.lobby_responding") == "off"
 
 
+async def test_lumien_goes_off_and_on_where_lan_refuses_standby(hass, line):
+    rig = await line("lumien", lan=True)
+    rig.display.faults.power_serial_only = True
+
+    await call(hass, "media_player.turn_off", PLAYER)
+    assert (state(hass), rig.display.state["screen"]) == ("off", False)
+
+    await call(hass, "media_player.turn_on", PLAYER)
+    assert (state(hass), rig.display.state["screen"]) == ("on", True)
+
+
+async def test_an_e_without_uart_wake_goes_back_to_off(hass, line, caplog):
+    rig = await line("hisense_e")
+    rig.display.faults.uart_wake_off = True
+    await call(hass, "media_player.turn_off", PLAYER)
+    await asyncio.sleep(30)
+    seen = history(hass)
+
+    await call(hass, "media_player.turn_on", PLAYER)
+    await asyncio.sleep(130)
+
+    assert seen == ["off", "on", "off"]
+    assert "Lobby did not start" in caplog.text
+
+
 async def test_a_wake_packet_that_cannot_be_sent_is_an_error(
     hass, simulate, monkeypatch
 ):

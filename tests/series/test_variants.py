@@ -55,3 +55,13 @@ async def test_benq_falls_back_to_the_printed_length(
     await rig.add_entry()
 
     assert state(hass, rig.entity_id(key)) == shown
+
+
+async def test_dm_modes_may_be_reported_in_decimal(hass, simulate):
+    rig = await simulate(sound_mode="meeting", picture_mode="natural")
+    rig.display.faults.decimal_modes = True
+
+    await rig.add_entry()
+
+    assert state(hass, attribute="sound_mode") == "meeting"
+    assert state(hass, rig.entity_id("picture_mode")) == "natural"
