@@ -14,6 +14,8 @@ from .switching import Switching
 from .table import IDENTITY, MAC_ADDRESSES, POWER, SOURCE, SOURCE_DETAIL, STATUS, VOLUME
 
 SETTINGS_EVERY = 60.0
+STAGGER = SETTINGS_EVERY * 0.618
+"""From one ID to the next. The golden ratio spreads any number of them evenly."""
 DROPPED_EVERY = 3600.0
 """Signage may never be turned off and on, and noise can get a good query dropped."""
 SILENT_EVERY = 8.0
@@ -111,7 +113,7 @@ class Poller:
             else:
                 # Each query has its own moment in the minute.
                 phase = SETTINGS_EVERY * queries.index(query) / len(queries)
-                phase += self._channel.display_id
+                phase += self._channel.display_id * STAGGER
                 self._due[query] = now + SETTINGS_EVERY - (now - phase) % SETTINGS_EVERY
             if self._loop.time() > until:
                 return
