@@ -149,6 +149,23 @@ async def test_an_e_without_uart_wake_goes_back_to_off(hass, line, caplog):
     assert "Lobby did not start" in caplog.text
 
 
+async def test_on_works_where_serial_refuses_the_screen_command(hass, line):
+    rig = await line("hisense_e")
+    rig.display.faults.refuses_ip_commands = True
+
+    await call(hass, "media_player.turn_on", PLAYER)
+
+    assert state(hass) == "on"
+
+
+async def test_a_dark_picture_that_refuses_to_light_is_an_error(hass, line):
+    rig = await line("lumien", picture=False)
+    rig.bus.script[b":01SE001\r"] = b"401-\r"
+
+    with pytest.raises(HomeAssistantError, match="refused"):
+        await call(hass, "media_player.turn_on", PLAYER)
+
+
 async def test_a_wake_packet_that_cannot_be_sent_is_an_error(
     hass, simulate, monkeypatch
 ):
