@@ -161,7 +161,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         learned = self._memory.get(subentry.subentry_id).get(CONF_MAC)
         if mac != learned:
             self._memory.async_update(subentry.subentry_id, {CONF_MAC: mac})
-        if subentry.data.get(CONF_MAC) in (None, learned):
+        if (stored := subentry.data.get(CONF_MAC)) != mac and stored in (None, learned):
             data = {k: v for k, v in (subentry.data | {CONF_MAC: mac}).items() if v}
             self.hass.config_entries.async_update_subentry(
                 self.config_entry, subentry, data=data
