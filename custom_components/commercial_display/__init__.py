@@ -9,6 +9,7 @@ from . import catalog
 from .const import DOMAIN
 from .hub import DisplayConfigEntry, Hub
 from .memory import Memory
+from .registry import unique_id
 from .services import async_setup_services
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -69,6 +70,7 @@ def _remove_entities_of_another_series(
     registry = er.async_get(hass)
     wanted = catalog.entities(entry.runtime_data.line.series)
     for entity in er.async_entries_for_config_entry(registry, entry.entry_id):
-        key = entity.unique_id.removeprefix(f"{entity.config_subentry_id}_")
-        if entity.config_subentry_id and wanted.get(key) != entity.domain:
-            registry.async_remove(entity.entity_id)
+        if subentry_id := entity.config_subentry_id:
+            key = entity.unique_id.removeprefix(unique_id(subentry_id, ""))
+            if wanted.get(key) != entity.domain:
+                registry.async_remove(entity.entity_id)

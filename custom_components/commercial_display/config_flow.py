@@ -4,7 +4,6 @@ import asyncio
 from collections.abc import Sequence
 from contextlib import AbstractAsyncContextManager, nullcontext
 from dataclasses import replace
-from typing import Any
 
 import probatio
 
@@ -35,13 +34,11 @@ from .driver.series import SERIES
 from .driver.table import Series
 from .flows import connection, progress
 from .flows.displays import DisplayFlow
-from .flows.forms import dropdown
+from .flows.forms import Input, dropdown
 from .flows.options import TimingFlow
 from .stored import async_move_entry, entry_data, entry_title, line_settings
 
 BAUDRATES = ["2400", "4800", "9600", "19200", "38400", "57600", "115200"]
-
-type Input = dict[str, Any] | None
 
 
 class LineFlow(ConfigFlow, domain=DOMAIN):

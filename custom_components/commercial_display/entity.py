@@ -16,6 +16,7 @@ from .coordinator import DisplayCoordinator
 from .driver import controls, on_off
 from .errors import translated
 from .hub import DisplayConfigEntry
+from .registry import unique_id
 
 
 class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
@@ -27,9 +28,8 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
 
     def __init__(self, coordinator: DisplayCoordinator, key: str) -> None:
         super().__init__(coordinator, (key, *self.also_reads))
-        subentry_id = coordinator.subentry.subentry_id
         self.key = key
-        self._attr_unique_id = f"{subentry_id}_{key}"
+        self._attr_unique_id = unique_id(coordinator.subentry.subentry_id, key)
         self._attr_translation_key = key
         self.device_entry = coordinator.device
         self._attr_entity_category = catalog.category(key, self.kind)
@@ -104,7 +104,7 @@ def async_add_for_each_display(
             for key in pending
             if key not in optional
             or coordinator.data.values.get(key) is not None
-            or find(f"{subentry_id}_{key}")
+            or find(unique_id(subentry_id, key))
         ]
         if ready:
             pending[:] = [key for key in pending if key not in ready]

@@ -5,9 +5,9 @@ from typing import Any, cast
 
 import probatio
 
-from homeassistant.const import ATTR_DEVICE_ID, ATTR_ENTITY_ID, CONF_TARGET, Platform
+from homeassistant.const import ATTR_DEVICE_ID, ATTR_ENTITY_ID, CONF_TARGET
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
-from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.target import TargetEntityChangeTracker, TargetSelection
 from homeassistant.helpers.trigger import (
     PluggableAction,
@@ -19,6 +19,7 @@ from homeassistant.helpers.trigger import (
 from homeassistant.helpers.typing import ConfigType
 
 from .const import DOMAIN
+from .registry import async_player
 
 TURN_ON = "turn_on"
 _SCHEMA = probatio.Schema({probatio.Required(CONF_TARGET): cv.TARGET_FIELDS})
@@ -48,10 +49,8 @@ class _Players(TargetEntityChangeTracker):
     def _handle_entities_update(self, tracked_entities: set[str]) -> None:
         players = {
             (entity.entity_id, entity.device_id)
-            for entity in map(er.async_get(self._hass).async_get, tracked_entities)
-            if entity
-            and entity.device_id
-            and (entity.platform, entity.domain) == (DOMAIN, Platform.MEDIA_PLAYER)
+            for entity_id in tracked_entities
+            if (entity := async_player(self._hass, entity_id)) and entity.device_id
         }
         for player in self._attached.keys() - players:
             self._attached.pop(player)()

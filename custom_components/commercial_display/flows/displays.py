@@ -24,7 +24,7 @@ from ..driver.errors import PortError
 from ..driver.line import Line
 from ..stored import line_settings
 from . import display_settings, progress
-from .forms import MAX_ID, Submitted, number_box
+from .forms import MAX_ID, Input, Submitted, number_box
 
 CONF_IDS = "ids"
 SCAN_SCHEMA = probatio.Schema(
@@ -33,8 +33,6 @@ SCAN_SCHEMA = probatio.Schema(
         probatio.Required(CONF_NAME): TextSelector(),
     }
 )
-
-type Input = dict[str, Any] | None
 
 
 class DisplayFlow(ConfigSubentryFlow):

@@ -18,6 +18,8 @@ from ..driver.errors import InvalidInputError
 
 MAX_ID = 255
 
+type Input = dict[str, Any] | None
+
 
 def number_box(
     minimum: float, maximum: float, step: float = 1, unit: str | None = None

@@ -1,7 +1,5 @@
 """The dialog for a line's timing."""
 
-from typing import Any
-
 import probatio
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
@@ -9,7 +7,7 @@ from homeassistant.const import CONF_SCAN_INTERVAL
 
 from ..const import CONF_COMMAND_GAP, CONF_REPLY_TIMEOUT, DEFAULT_SCAN_INTERVAL
 from ..driver.line import REPLY_TIMEOUT
-from .forms import number_box
+from .forms import Input, number_box
 
 SCHEMA = probatio.Schema(
     {
@@ -27,9 +25,7 @@ _DEFAULTS = {
 class TimingFlow(OptionsFlow):
     """Every field may be left blank for its default."""
 
-    async def async_step_init(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
+    async def async_step_init(self, user_input: Input = None) -> ConfigFlowResult:
         """Ask for the timing."""
         if user_input is not None:
             return self.async_create_entry(data=user_input)

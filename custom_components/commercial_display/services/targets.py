@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
+from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL
 from homeassistant.core import ServiceCall
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
@@ -23,16 +23,10 @@ from ..coordinator import DisplayCoordinator
 from ..driver.errors import InvalidInputError
 from ..driver.operations import Action
 from ..errors import raise_failures, translated
+from ..registry import async_player, unique_id
 
 type Displays = Mapping[str, DisplayCoordinator]
 """By the entity id of each one's media player."""
-
-
-def _player(call: ServiceCall, entity_id: str) -> er.RegistryEntry | None:
-    entity = er.async_get(call.hass).async_get(entity_id)
-    if entity and entity.platform == DOMAIN and entity.domain == Platform.MEDIA_PLAYER:
-        return entity
-    return None
 
 
 def _running(call: ServiceCall) -> set[str]:
@@ -49,15 +43,15 @@ async def named(call: ServiceCall, entity_ids: Iterable[str]) -> Displays:
     hass, registry = call.hass, er.async_get(call.hass)
     displays = {}
     for entity_id in entity_ids:
-        if (player := _player(call, entity_id)) is None:
+        if (player := async_player(hass, entity_id)) is None:
             raise InvalidInputError("not_a_display", entity_id=entity_id)
         entry = hass.config_entries.async_get_entry(str(player.config_entry_id))
         if entry is None or entry.state is not ConfigEntryState.LOADED:
             raise InvalidInputError("not_loaded", entity_id=entity_id)
         hub, one = entry.runtime_data, player.config_subentry_id
         for coordinator in [hub.coordinators[one]] if one else hub.wall_members:
-            unique_id = f"{coordinator.subentry.subentry_id}_{KEY_DISPLAY}"
-            own = registry.async_get_entity_id(player.domain, DOMAIN, unique_id)
+            own_id = unique_id(coordinator.subentry.subentry_id, KEY_DISPLAY)
+            own = registry.async_get_entity_id(player.domain, DOMAIN, own_id)
             displays[own or entity_id] = coordinator
     if user_id := call.context.user_id:
         user = await hass.auth.async_get_user(user_id)
@@ -72,7 +66,7 @@ async def targeted(call: ServiceCall) -> Displays:
     found = async_extract_referenced_entity_ids(call.hass, TargetSelection(call.data))
     if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
         found = SelectedEntities(indirectly_referenced=_running(call))
-    players = {e for e in found.indirectly_referenced if _player(call, e)}
+    players = {e for e in found.indirectly_referenced if async_player(call.hass, e)}
     if not (displays := await named(call, sorted(found.referenced | players))):
         raise InvalidInputError("no_target")
     return displays
