@@ -25,6 +25,11 @@ install_package() {
   "${apt[@]}" install -y --no-install-recommends "$package" >/dev/null
 }
 
+# What scripts/isolate needs.
+require_ip() {
+  PATH=$PATH:/usr/sbin:/sbin command -v ip >/dev/null || install_package iproute2
+}
+
 # Puts uv on PATH, from a private folder if the machine has none.
 require_uv() {
   local folder=$PWD/.cache/uv
