@@ -2,11 +2,12 @@
 
 import asyncio
 from dataclasses import dataclass
+import logging
 
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 from simulator import Bus, PtyPort, TcpPort
 
 DOMAIN = "commercial_display"
@@ -45,6 +46,20 @@ async def call(hass, action, entity_id=None, *, response=False, context=None, **
         return_response=response,
         context=context,
     )
+
+
+async def set_volume(hass, volume, entity_id=PLAYER):
+    await call(hass, "media_player.volume_set", entity_id, volume_level=volume / 100)
+
+
+def device_of(hass, entity_id=PLAYER):
+    return er.async_get(hass).async_get(entity_id).device_id
+
+
+def logged(caplog):
+    """Return the integration's log lines, apart from debug."""
+    ours = (r for r in caplog.records if r.name.startswith("custom_components."))
+    return [record.getMessage() for record in ours if record.levelno >= logging.INFO]
 
 
 def state(hass, entity_id=PLAYER, attribute=None):
@@ -92,6 +107,17 @@ class Rig:
     def writes(self):
         """Every frame for the first display that is not a query, in hex."""
         return [spaced(frame) for frame in self.display.writes]
+
+    @property
+    def device(self):
+        """The device of a line with one display."""
+        registry = dr.async_get(self.hass)
+        [device] = dr.async_entries_for_config_entry(registry, self.entry.entry_id)
+        return device
+
+    def values(self, key):
+        """One value of each simulated display."""
+        return [display.state[key] for display in self.displays]
 
     async def add_entry(
         self, *, ids=None, options=None, data=None, settle=10, **display

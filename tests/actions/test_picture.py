@@ -10,10 +10,6 @@ CURVE = [100, 600, 1100, 1600, 3000, 6000, 12000, 18000, 23000, 27000, 65535]
 TILES = [f"media_player.wall_{number}" for number in range(1, 7)]
 
 
-def places(rig):
-    return [display.state["wall"] for display in rig.displays]
-
-
 async def test_the_curve_is_set_and_read_whole_or_by_level(hass, line):
     rig = await line()
     for lux in (CURVE, tuple(CURVE), str(CURVE)[1:-1], " ".join(map(str, CURVE))):
@@ -69,11 +65,11 @@ async def test_a_wall_is_arranged_row_by_row_and_restored_in_one_call(hass, line
     rig = await line(ids=range(1, 7))
 
     await call(hass, "arrange_wall", rows=2, columns=3, displays=TILES[::-1])
-    assert places(rig) == [[3, 2, place] for place in (6, 5, 4, 3, 2, 1)]
+    assert rig.values("wall") == [[3, 2, place] for place in (6, 5, 4, 3, 2, 1)]
     await call(hass, "arrange_wall", rows=6, columns=1, displays=", ".join(TILES))
-    assert places(rig) == [[1, 6, place] for place in (1, 2, 3, 4, 5, 6)]
+    assert rig.values("wall") == [[1, 6, place] for place in (1, 2, 3, 4, 5, 6)]
     await call(hass, "set_wall_position", WALL, rows=1, columns=1, position=1)
-    assert places(rig) == [[1, 1, 1]] * 6
+    assert rig.values("wall") == [[1, 1, 1]] * 6
 
 
 async def test_arranging_checks_every_display_before_it_sends_to_any(line):
@@ -102,7 +98,7 @@ async def test_displays_that_fail_are_named_and_the_rest_get_the_command(hass, l
     message = await failure(hass, "arrange_wall", None, **fields)
 
     assert message.startswith("No reply from Wall 1. Check")
-    assert places(rig)[1:] == [[3, 1, 2], [3, 1, 3]]
+    assert rig.values("wall")[1:] == [[3, 1, 2], [3, 1, 3]]
 
     rig.displays[1].state["power"] = False
     await asyncio.sleep(2 * POLL)

@@ -9,15 +9,11 @@ from homeassistant.helpers import (
     device_registry as dr,
     entity_registry as er,
 )
-from tests.rig import PLAYER, WALL, call
+from tests.rig import PLAYER, WALL, call, device_of
 
 from .errors import refusal
 
 FIRST, SECOND, THIRD = (f"media_player.wall_{number}" for number in (1, 2, 3))
-
-
-def device_of(hass, entity_id):
-    return er.async_get(hass).async_get(entity_id).device_id
 
 
 async def test_a_target_is_entities_devices_areas_a_wall_or_all(hass, line):

@@ -10,13 +10,13 @@ from custom_components.commercial_display.diagnostics import (
     async_get_config_entry_diagnostics,
     async_get_device_diagnostics,
 )
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import device_registry as dr
 
-from ..rig import LAN_SERIES, PLAYER, WALL, call, spaced
+from ..rig import LAN_SERIES, PLAYER, WALL, call, device_of, spaced
 
 
 async def device_report(hass, rig, entity_id):
-    device_id = er.async_get(hass).async_get(entity_id).device_id
+    device_id = device_of(hass, entity_id)
     device = dr.async_get(hass).async_get(device_id)
     return await async_get_device_diagnostics(hass, rig.entry, device)
 

@@ -5,14 +5,8 @@ import asyncio
 import pytest
 
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers import device_registry as dr
 
 from ..rig import PLAYER, POLL, SERIES, call, state
-
-
-def device(hass, rig):
-    [found] = dr.async_entries_for_config_entry(dr.async_get(hass), rig.entry.entry_id)
-    return found
 
 
 async def test_a_dm_starts_with_its_everyday_entities(hass, line):
@@ -61,7 +55,7 @@ async def test_ip_control_settings_are_disabled_on_serial(hass, line, lan, disab
 
 async def test_the_device_page_fills_in_once_the_display_is_on(hass, line):
     rig = await line(power=False, model="55DM66D", firmware="2024-08-09")
-    assert (device(hass, rig).model, device(hass, rig).serial_number) == (
+    assert (rig.device.model, rig.device.serial_number) == (
         "Hisense DM",
         None,
     )
@@ -71,7 +65,7 @@ async def test_the_device_page_fills_in_once_the_display_is_on(hass, line):
     rig.display.mains = False
     await rig.reload()
 
-    page = device(hass, rig)
+    page = rig.device
     assert (page.name, page.manufacturer, page.model) == ("Lobby", "Hisense", "55DM66D")
     assert (page.serial_number, page.sw_version) == ("SIMDM00001", "2024-08-09")
 

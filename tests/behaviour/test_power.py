@@ -5,10 +5,9 @@ import asyncio
 import pytest
 
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
-from ..rig import LAN_SERIES, PLAYER, POLL, SERIES, call, history, state
+from ..rig import LAN_SERIES, PLAYER, POLL, SERIES, call, device_of, history, state
 
 MAC = "02:00:00:00:00:01"
 MAGIC_PACKET = bytes.fromhex("FF" * 6 + "020000000001" * 16)
@@ -247,7 +246,7 @@ async def test_a_display_that_refuses_queries_in_standby_is_off(hass, line):
 async def test_a_whole_device_can_be_turned_off_and_on(hass, line):
     assert await async_setup_component(hass, "homeassistant", {})
     rig = await line()
-    device = er.async_get(hass).async_get(PLAYER).device_id
+    device = device_of(hass, PLAYER)
 
     await call(hass, "homeassistant.turn_off", device_id=device)
     await call(hass, "switch.turn_off", "switch.lobby_screen")

@@ -10,14 +10,10 @@ from pytest_homeassistant_custom_component.common import (
 
 from homeassistant.components.device_automation import DeviceAutomationType
 from homeassistant.core import callback
-from homeassistant.helpers import (
-    area_registry as ar,
-    device_registry as dr,
-    entity_registry as er,
-)
+from homeassistant.helpers import area_registry as ar, device_registry as dr
 from homeassistant.setup import async_setup_component
 
-from ..rig import DOMAIN, PLAYER, WALL, call, state
+from ..rig import DOMAIN, PLAYER, WALL, call, device_of, state
 
 TRIGGER = {"trigger": "commercial_display.turn_on"}
 
@@ -50,7 +46,7 @@ async def test_a_smart_plug_wakes_a_display_that_nothing_else_could(
     rig.display.mains = False
     await asyncio.sleep(20)
     assert state(hass) == "unavailable"
-    device = er.async_get(hass).async_get(PLAYER).device_id
+    device = device_of(hass, PLAYER)
 
     @callback
     def plug(request):
@@ -72,7 +68,7 @@ async def test_a_smart_plug_wakes_a_display_that_nothing_else_could(
 
 async def test_the_device_page_offers_it(hass, line):
     await line()
-    device = er.async_get(hass).async_get(PLAYER).device_id
+    device = device_of(hass, PLAYER)
 
     offered = await async_get_device_automations(
         hass, DeviceAutomationType.TRIGGER, device
@@ -84,7 +80,7 @@ async def test_the_device_page_offers_it(hass, line):
 async def test_it_follows_an_area(hass, line):
     await line()
     plugs = async_mock_service(hass, "test", "plug")
-    device = er.async_get(hass).async_get(PLAYER).device_id
+    device = device_of(hass, PLAYER)
     area = ar.async_get(hass).async_create("Hall")
     await automate(hass, TRIGGER | {"target": {"area_id": area.id}})
 

@@ -9,11 +9,7 @@ from homeassistant.config_entries import ConfigSubentry
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
-from ..rig import POLL, WALL, call, history, spaced, state
-
-
-def values(rig, key):
-    return [display.state[key] for display in rig.displays]
+from ..rig import POLL, WALL, call, device_of, history, spaced, state
 
 
 def writes(rig):
@@ -34,7 +30,7 @@ async def test_each_command_is_one_broadcast(hass, line):
         "HDMI 2",
     )
     await call(hass, "media_player.turn_off", WALL)
-    assert (state(hass, WALL), values(rig, "power")) == ("off", [False] * 3)
+    assert (state(hass, WALL), rig.values("power")) == ("off", [False] * 3)
     await call(hass, "media_player.turn_on", WALL)
     await asyncio.sleep(30)
 
@@ -45,7 +41,7 @@ async def test_each_command_is_one_broadcast(hass, line):
         "DD FF 00 08 C1 15 00 00 00 AA AA DC BB CC",
         "DD FF 00 08 C1 15 00 00 00 BB BB DC BB CC",
     ]
-    assert (state(hass, WALL), values(rig, "power")) == ("on", [True] * 3)
+    assert (state(hass, WALL), rig.values("power")) == ("on", [True] * 3)
     assert er.async_get(hass).async_get(WALL).unique_id == f"{rig.entry.entry_id}_wall"
 
 
@@ -58,13 +54,13 @@ async def test_a_display_that_missed_a_broadcast_gets_it_singly(hass, line, seri
     await call(hass, "media_player.volume_mute", WALL, is_volume_muted=True)
     await call(hass, "media_player.select_source", WALL, source="HDMI 2")
     await call(hass, "media_player.turn_off", WALL)
-    assert values(rig, "power") == [False] * 3
+    assert rig.values("power") == [False] * 3
     await call(hass, "media_player.turn_on", WALL)
     await asyncio.sleep(30)
 
-    assert values(rig, "volume") == [30] * 3
-    assert values(rig, "mute") == values(rig, "power") == [True] * 3
-    assert values(rig, "source") == ["HDMI 2"] * 3
+    assert rig.values("volume") == [30] * 3
+    assert rig.values("mute") == rig.values("power") == [True] * 3
+    assert rig.values("source") == ["HDMI 2"] * 3
 
 
 async def test_old_firmware_is_turned_on_singly(hass, line):
@@ -75,7 +71,7 @@ async def test_old_firmware_is_turned_on_singly(hass, line):
     await call(hass, "media_player.turn_on", WALL)
     await call(hass, "media_player.select_source", WALL, source="VGA")
 
-    assert values(rig, "source") == ["VGA", "VGA"]
+    assert rig.values("source") == ["VGA", "VGA"]
 
 
 async def test_the_error_names_the_display_that_failed(hass, line):
@@ -84,7 +80,7 @@ async def test_the_error_names_the_display_that_failed(hass, line):
 
     with pytest.raises(HomeAssistantError, match="No reply from Wall 2"):
         await call(hass, "media_player.volume_set", WALL, volume_level=0.3)
-    assert values(rig, "volume") == [30, 20, 30]
+    assert rig.values("volume") == [30, 20, 30]
 
     rig.displays[2].state["power"] = False
     await asyncio.sleep(20)
@@ -106,7 +102,7 @@ async def test_displays_that_disagree(hass, line):
     )
 
     await call(hass, "media_player.volume_down", WALL)
-    assert values(rig, "volume") == [69, 19, 0]
+    assert rig.values("volume") == [69, 19, 0]
 
 
 async def test_nothing_is_broadcast_that_would_strand_or_darken_one_display(hass, line):
@@ -117,7 +113,7 @@ async def test_nothing_is_broadcast_that_would_strand_or_darken_one_display(hass
 
     await call(hass, "media_player.turn_off", WALL)
 
-    assert (values(rig, "power"), values(rig, "screen")) == (
+    assert (rig.values("power"), rig.values("screen")) == (
         [False, True],
         [True, False],
     )
@@ -169,13 +165,13 @@ async def test_a_wall_behind_a_network_port_is_woken(hass, line):
     rig = await line(ids=[1, 2], lan=True)
     await call(hass, "media_player.turn_off", WALL)
     await asyncio.sleep(30)
-    assert (state(hass, WALL), values(rig, "power")) == ("off", [False, False])
+    assert (state(hass, WALL), rig.values("power")) == ("off", [False, False])
 
     await call(hass, "media_player.turn_off", WALL)
     await call(hass, "media_player.turn_on", WALL)
     await asyncio.sleep(30)
 
-    assert (state(hass, WALL), values(rig, "power")) == ("on", [True, True])
+    assert (state(hass, WALL), rig.values("power")) == ("on", [True, True])
 
 
 async def test_it_is_called_video_wall_until_the_line_is_renamed(hass, line):
@@ -195,7 +191,7 @@ async def test_quick_steps_all_count_from_the_real_volume(hass, line):
         *(call(hass, "media_player.volume_up", WALL) for _ in range(5))
     )
 
-    assert values(rig, "volume") == [65, 25]
+    assert rig.values("volume") == [65, 25]
 
 
 async def test_a_later_command_to_one_display_wins(hass, line):
@@ -206,7 +202,7 @@ async def test_a_later_command_to_one_display_wins(hass, line):
         call(hass, "media_player.volume_set", "media_player.wall_1", volume_level=0.7),
     )
 
-    assert values(rig, "volume") == [70, 30]
+    assert rig.values("volume") == [70, 30]
 
 
 async def test_off_just_as_a_boot_ends_stays_off(hass, line):
@@ -221,7 +217,7 @@ async def test_off_just_as_a_boot_ends_stays_off(hass, line):
     await call(hass, "media_player.turn_off", WALL)
     await asyncio.sleep(200)
 
-    assert values(rig, "power") == [False, False]
+    assert rig.values("power") == [False, False]
 
 
 async def test_off_reaches_a_display_that_is_deaf_after_a_switch(hass, line):
@@ -231,7 +227,7 @@ async def test_off_reaches_a_display_that_is_deaf_after_a_switch(hass, line):
 
     await call(hass, "media_player.turn_off", WALL)
 
-    assert values(rig, "power") == [False] * 4
+    assert rig.values("power") == [False] * 4
 
 
 async def test_a_wall_that_fell_asleep_since_the_last_poll_is_woken(hass, simulate):
@@ -243,13 +239,13 @@ async def test_a_wall_that_fell_asleep_since_the_last_poll_is_woken(hass, simula
 
     await call(hass, "media_player.turn_on", WALL)
 
-    assert values(rig, "power") == [True, True]
+    assert rig.values("power") == [True, True]
 
 
 async def test_a_disabled_display_is_neither_polled_nor_waited_for(hass, line):
     rig = await line(ids=[1, 2, 3])
     rig.displays[2].mains = False
-    device = er.async_get(hass).async_get("media_player.wall_3").device_id
+    device = device_of(hass, "media_player.wall_3")
     dr.async_get(hass).async_update_device(
         device, disabled_by=dr.DeviceEntryDisabler.USER
     )

@@ -16,12 +16,12 @@ async def test_a_wall_opens_on_its_source_and_closes(it_is, line, automate):
     await automate("opening_hours", displays=[WALL], closes="08:01:00", source="HDMI 2")
 
     await sleep(40)
-    assert [each.state["power"] for each in rig.displays] == [False, False]
+    assert rig.values("power") == [False, False]
     await sleep(50)
-    assert [each.state["power"] for each in rig.displays] == [True, True]
-    assert [each.state["source"] for each in rig.displays] == ["HDMI 2", "HDMI 2"]
+    assert rig.values("power") == [True, True]
+    assert rig.values("source") == ["HDMI 2", "HDMI 2"]
     await sleep(30)
-    assert [each.state["power"] for each in rig.displays] == [False, False]
+    assert rig.values("power") == [False, False]
 
 
 @pytest.mark.parametrize(

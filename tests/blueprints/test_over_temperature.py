@@ -40,7 +40,7 @@ async def test_a_display_that_stays_hot_alerts_once(line, automate, alerts):
     await sleep(150)
 
     assert alerts == ["Wall 2 is at 65 °C, above the limit of 60."]
-    assert [each.state["power"] for each in rig.displays] == [True, False]
+    assert rig.values("power") == [True, False]
 
 
 async def test_a_display_that_is_hot_at_start_alerts(simulate, automate, alerts):

@@ -7,16 +7,11 @@ import pytest
 
 from homeassistant.exceptions import HomeAssistantError
 
-from ..rig import PLAYER, call, history, state
+from ..rig import PLAYER, call, history, logged, state
 
 FRAMINGS = pytest.mark.parametrize(
     "series", ["hisense_dm", "hisense_e", "benq", "lumien"]
 )
-
-
-def logged(caplog):
-    ours = (r for r in caplog.records if r.name.startswith("custom_components."))
-    return [record.getMessage() for record in ours if record.levelno >= logging.INFO]
 
 
 @FRAMINGS

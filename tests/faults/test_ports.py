@@ -10,7 +10,7 @@ from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 
-from ..rig import DOMAIN, PLAYER, WALL, call, history, state
+from ..rig import DOMAIN, PLAYER, WALL, call, history, logged, set_volume, state
 
 LINKS = pytest.mark.parametrize(
     "link", [{}, {"bridge": True}, {"lan": True}], ids=["serial", "bridge", "lan"]
@@ -24,10 +24,6 @@ def issues(hass):
 
 def open_files():
     return len([*Path("/proc/self/fd").iterdir()])
-
-
-async def set_volume(hass, volume, entity_id=PLAYER):
-    await call(hass, "media_player.volume_set", entity_id, volume_level=volume / 100)
 
 
 async def test_a_command_after_an_idle_close_works(hass, simulate):
@@ -113,12 +109,7 @@ async def test_a_missing_adapter_raises_an_issue_that_clears_itself(
     await rig.port.plug()
     await asyncio.sleep(10)
     assert (state(hass, WALL), issues(hass)) == ("on", [])
-    ours = [
-        r
-        for r in caplog.records
-        if r.name.startswith("custom_") and r.levelname != "DEBUG"
-    ]
-    assert [record.getMessage() for record in ours] == [
+    assert logged(caplog) == [
         "The port of Video wall is down (port_missing)",
         "The port of Video wall is back",
     ]

@@ -5,9 +5,8 @@ import asyncio
 import pytest
 
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import device_registry as dr
 
-from ..rig import PLAYER, POLL, call, history, state
+from ..rig import PLAYER, POLL, call, history, set_volume, state
 
 FRAMINGS = pytest.mark.parametrize(
     ("series", "lan"),
@@ -46,10 +45,6 @@ def strike(rig, faults):
     rig.display.faults.clear()
     for name, value in faults.items():
         setattr(rig.display.faults, name, value)
-
-
-async def set_volume(hass, volume):
-    await call(hass, "media_player.volume_set", PLAYER, volume_level=volume / 100)
 
 
 @FRAMINGS
@@ -119,8 +114,7 @@ async def test_a_model_name_is_read_whatever_its_length_and_checksum_say(
 
     await rig.add_entry(settle=20)
 
-    [device] = dr.async_entries_for_config_entry(dr.async_get(hass), rig.entry.entry_id)
-    assert device.model == "55DM66D"
+    assert rig.device.model == "55DM66D"
 
 
 async def test_a_reply_that_ends_in_three_cds(hass, line):

@@ -7,7 +7,6 @@ from itertools import zip_longest
 from freezegun import freeze_time
 
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import device_registry as dr
 from tests.rig import PLAYER, call, spaced, state
 
 INTERVAL = 30
@@ -42,9 +41,7 @@ class Bench:
     def shown(self, name):
         key, _, attribute = name.partition(".")
         if key == "device":
-            registry, entry_id = dr.async_get(self.hass), self.rig.entry.entry_id
-            (device,) = dr.async_entries_for_config_entry(registry, entry_id)
-            return getattr(device, attribute)
+            return getattr(self.rig.device, attribute)
         if self.hass.states.get(entity_id := self.entity_id(key)) is None:
             return "no such entity"
         return state(self.hass, entity_id, attribute)

@@ -28,10 +28,6 @@ async def hears(hass, text):
     return await agent.async_recognize_sentence_trigger(said) is not None
 
 
-def sources(rig):
-    return [display.state["source"] for display in rig.displays]
-
-
 async def test_a_source_is_selected_however_it_is_said(simulate, say):
     rig = await simulate()
     await rig.add_entry(source_names={"HDMI 3": "Apple TV"})
@@ -48,7 +44,7 @@ async def test_a_source_is_selected_however_it_is_said(simulate, say):
         ("ru", "переключи Lobby на вход эйч ди эм ай один", "HDMI 1"),
     ]:
         await say(sentence, language)
-        assert sources(rig) == [source], sentence
+        assert rig.values("source") == [source], sentence
 
     for language, reply in [
         ("en-GB", "Switched Lobby to VGA."),
@@ -71,15 +67,15 @@ async def test_a_wall_and_its_tiles(line, say):
     rig = await line(ids=[1, 2])
 
     await say("switch the video wall to HDMI 2")
-    assert sources(rig) == ["HDMI 2", "HDMI 2"]
+    assert rig.values("source") == ["HDMI 2", "HDMI 2"]
     await say("switch wall two to VGA")
-    assert sources(rig) == ["HDMI 2", "VGA"]
+    assert rig.values("source") == ["HDMI 2", "VGA"]
 
     rig.displays[1].faults.silent = True
     assert await say("switch the video wall to DVI") == (
         "Sorry, the command failed on one or more displays of Video wall."
     )
-    assert sources(rig) == ["DVI", "VGA"]
+    assert rig.values("source") == ["DVI", "VGA"]
 
 
 async def test_failures_are_spoken(hass, line, say, hass_read_only_user):
@@ -102,7 +98,7 @@ async def test_failures_are_spoken(hass, line, say, hass_read_only_user):
     await rig.port.unplug()
     await asyncio.sleep(10)
     assert await say("switch Lobby to VGA") == "Sorry, Lobby is unavailable."
-    assert sources(rig) == ["HDMI 1"]
+    assert rig.values("source") == ["HDMI 1"]
 
 
 async def test_other_devices_keep_their_sentences(hass, line, say):
@@ -142,12 +138,12 @@ async def test_exposure_aliases_and_renames_are_followed(hass, line, say):
 
     registry.async_update_entity(PLAYER, aliases=["Приёмную"])
     await say("переключи приёмную на DVI", "ru")
-    assert sources(rig) == ["DVI"]
+    assert rig.values("source") == ["DVI"]
 
     data = {"display_id": 1, "source_names": {"HDMI 2": "Ноутбук"}}
     hass.config_entries.async_update_subentry(rig.entry, rig.subentry(), data=data)
     await say("переключи приёмную на ноутбук", "ru")
-    assert sources(rig) == ["HDMI 2"]
+    assert rig.values("source") == ["HDMI 2"]
 
     await hass.config_entries.async_remove(rig.entry.entry_id)
     assert not await hears(hass, "переключи приёмную на ноутбук")
@@ -162,14 +158,14 @@ async def test_names_are_only_text(hass, line, say):
         assert (
             await say(f"switch {name} to {source}") == f"Switched {name} to {source}."
         )
-        assert sources(rig) == [source]
+        assert rig.values("source") == [source]
     assert not await hears(hass, "switch A b anything to VGA")
     assert not await hears(hass, "switch to VGA")
 
     data = {"display_id": 1, "source_names": {"PC": "{{ 2 }} (a|b)", "DVI": "-"}}
     hass.config_entries.async_update_subentry(rig.entry, rig.subentry(), data=data)
     assert await say("switch Hi to {{ 2 }} (a|b)") == "Switched Hi! to {{ 2 }} (a|b)."
-    assert sources(rig) == ["PC"]
+    assert rig.values("source") == ["PC"]
 
 
 async def test_a_shared_name_means_the_display_in_the_speakers_area(hass, line, say):
@@ -189,7 +185,7 @@ async def test_a_shared_name_means_the_display_in_the_speakers_area(hass, line, 
         "Sorry, more than one display is called Board."
     )
     await say("switch the board to DVI", device_id=speaker.id)
-    assert sources(rig) == ["HDMI 1", "DVI"]
+    assert rig.values("source") == ["HDMI 1", "DVI"]
 
 
 async def test_250_players_cost_one_trigger_that_polling_leaves_alone(hass, line, say):
@@ -218,7 +214,7 @@ async def test_250_players_cost_one_trigger_that_polling_leaves_alone(hass, line
 async def test_assist_is_optional_and_may_load_later(hass, line):
     rig = await line()
     await call(hass, "media_player.select_source", PLAYER, source="VGA")
-    assert sources(rig) == ["VGA"]
+    assert rig.values("source") == ["VGA"]
     assert "conversation" not in hass.config.components
 
     for component in ("homeassistant", "conversation"):

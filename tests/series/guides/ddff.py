@@ -206,6 +206,25 @@ MORE_QUERIES = [
         "AB AB 00 26 C1 FF 00 0D 01 38 36 31 30 30 33 30 30 39 30 30 30 30 30 31 30 30 30 30 30 30 36 30 61 31 32 33 34 35 36 37 38 4F CD CD": {"device_id": "86100300900000100000060a12345678"},
     }),
 ]
+
+STATUS_REPLIES = {
+    "AB AB 00 0C C1 28 00 00 01 00 05 01 00 00 01 E1 CD CD": {"display": "on", "display.volume_level": 0.0, "display.source": "PC", "display.is_volume_muted": False, "signal": "on"},
+    "AB AB 00 0C C1 28 00 00 01 2D 05 02 00 01 01 CE CD CD": {"display": "on", "display.volume_level": 0.45, "display.source": "DVI", "display.is_volume_muted": True, "signal": "on"},
+    "AB AB 00 0C C1 28 00 00 01 64 05 03 00 00 00 86 CD CD": {"display": "on", "display.volume_level": 1.0, "display.source": "DisplayPort", "display.is_volume_muted": False, "signal": "off"},
+    "AB AB 00 0C C1 28 00 00 01 07 05 04 00 01 00 E3 CD CD": {"display": "on", "display.volume_level": 0.07, "display.source": "HDMI 2", "display.is_volume_muted": True, "signal": "off"},
+    "AB AB 00 0C C1 28 00 00 01 0D 05 05 00 00 01 E8 CD CD": {"display": "on", "display.volume_level": 0.13, "display.source": "HDMI 1", "display.is_volume_muted": False, "signal": "on"},
+    "AB AB 00 0C C1 28 00 00 01 20 08 01 00 01 01 CD CD CD": {"display": "on", "display.volume_level": 0.32, "display.source": "VGA", "display.is_volume_muted": True, "signal": "on"},
+}
+
+STANDBY = Query("Status", "DD FF 00 06 C1 28 00 00 01 EE BB CC", {
+    "AB AB 00 0C C1 28 00 00 01 00 00 00 FF 00 00 1B CD CD": {"display": "off"},
+}, alone=True)
+
+# DM and M.
+SCREEN = [
+    Command("Screen off", switch("screen", "off"), "DD FF 00 07 C1 31 00 00 01 00 F6 BB CC"),
+    Command("Screen on", switch("screen", "on"), "DD FF 00 07 C1 31 00 00 01 01 F7 BB CC"),
+]
 # fmt: on
 
 

@@ -7,8 +7,7 @@ from . import ddff
 
 # fmt: off
 COMMANDS = [
-    Command("Screen off", switch("screen", "off"), "DD FF 00 07 C1 31 00 00 01 00 F6 BB CC"),
-    Command("Screen on", switch("screen", "on"), "DD FF 00 07 C1 31 00 00 01 01 F7 BB CC"),
+    *ddff.SCREEN,
     Command("HDMI 3 input", source("HDMI 3"), "DD FF 00 07 C1 08 00 00 01 10 DF BB CC"),
     Command("Backlight auto adjust", switch("auto_backlight", "off"), "DD FF 00 07 C1 34 00 00 01 00 F3 BB CC"),
     Command("Backlight auto adjust", switch("auto_backlight", "on"), "DD FF 00 07 C1 34 00 00 01 01 F2 BB CC"),
@@ -89,12 +88,7 @@ COMMANDS = [
 
 QUERIES = [
     Query("Status", "DD FF 00 06 C1 28 00 00 01 EE BB CC", {
-        "AB AB 00 0C C1 28 00 00 01 00 05 01 00 00 01 E1 CD CD": {"display": "on", "display.volume_level": 0.0, "display.source": "PC", "display.is_volume_muted": False, "signal": "on"},
-        "AB AB 00 0C C1 28 00 00 01 2D 05 02 00 01 01 CE CD CD": {"display": "on", "display.volume_level": 0.45, "display.source": "DVI", "display.is_volume_muted": True, "signal": "on"},
-        "AB AB 00 0C C1 28 00 00 01 64 05 03 00 00 00 86 CD CD": {"display": "on", "display.volume_level": 1.0, "display.source": "DisplayPort", "display.is_volume_muted": False, "signal": "off"},
-        "AB AB 00 0C C1 28 00 00 01 07 05 04 00 01 00 E3 CD CD": {"display": "on", "display.volume_level": 0.07, "display.source": "HDMI 2", "display.is_volume_muted": True, "signal": "off"},
-        "AB AB 00 0C C1 28 00 00 01 0D 05 05 00 00 01 E8 CD CD": {"display": "on", "display.volume_level": 0.13, "display.source": "HDMI 1", "display.is_volume_muted": False, "signal": "on"},
-        "AB AB 00 0C C1 28 00 00 01 20 08 01 00 01 01 CD CD CD": {"display": "on", "display.volume_level": 0.32, "display.source": "VGA", "display.is_volume_muted": True, "signal": "on"},
+        **ddff.STATUS_REPLIES,
         "AB AB 00 0C C1 28 00 00 01 4D 05 0B 00 00 00 A7 CD CD": {"display": "on", "display.volume_level": 0.77, "display.source": "HDMI 3", "display.is_volume_muted": False, "signal": "off"},
         "AB AB 00 0C C1 28 00 00 01 63 05 00 00 01 00 83 CD CD": {"display": "on", "display.volume_level": 0.99, "display.source": "Android", "display.is_volume_muted": True, "signal": "off"},
     }),
@@ -164,9 +158,7 @@ QUERIES = [
         "AB AB 00 08 C1 1A 00 00 01 05 07 D0 CD CD": {"display.source": "HDMI 2"},
         "AB AB 00 08 C1 1A 00 00 01 05 01 D6 CD CD": {"display.source": "DisplayPort"},
     }, alone=True),
-    Query("Status", "DD FF 00 06 C1 28 00 00 01 EE BB CC", {
-        "AB AB 00 0C C1 28 00 00 01 00 00 00 FF 00 00 1B CD CD": {"display": "off"},
-    }, alone=True),
+    ddff.STANDBY,
 ]
 # fmt: on
 

@@ -6,11 +6,6 @@ from ..rows import Command, Guide, Query, action, switch
 from . import ddff
 
 # fmt: off
-SCREEN = [
-    Command("Screen off", switch("screen", "off"), "DD FF 00 07 C1 31 00 00 01 00 F6 BB CC"),
-    Command("Screen on", switch("screen", "on"), "DD FF 00 07 C1 31 00 00 01 01 F7 BB CC"),
-]
-
 COMMANDS = [
     Command("Backlight auto adjust", switch("auto_backlight", "on"), "DD FF 00 07 C1 34 00 00 01 00 F3 BB CC"),
     Command("Backlight auto adjust", switch("auto_backlight", "off"), "DD FF 00 07 C1 34 00 00 01 01 F2 BB CC"),
@@ -24,14 +19,7 @@ COMMANDS = [
 ]
 
 QUERIES = [
-    Query("Status", "DD FF 00 06 C1 28 00 00 01 EE BB CC", {
-        "AB AB 00 0C C1 28 00 00 01 00 05 01 00 00 01 E1 CD CD": {"display": "on", "display.volume_level": 0.0, "display.source": "PC", "display.is_volume_muted": False, "signal": "on"},
-        "AB AB 00 0C C1 28 00 00 01 2D 05 02 00 01 01 CE CD CD": {"display": "on", "display.volume_level": 0.45, "display.source": "DVI", "display.is_volume_muted": True, "signal": "on"},
-        "AB AB 00 0C C1 28 00 00 01 64 05 03 00 00 00 86 CD CD": {"display": "on", "display.volume_level": 1.0, "display.source": "DisplayPort", "display.is_volume_muted": False, "signal": "off"},
-        "AB AB 00 0C C1 28 00 00 01 07 05 04 00 01 00 E3 CD CD": {"display": "on", "display.volume_level": 0.07, "display.source": "HDMI 2", "display.is_volume_muted": True, "signal": "off"},
-        "AB AB 00 0C C1 28 00 00 01 0D 05 05 00 00 01 E8 CD CD": {"display": "on", "display.volume_level": 0.13, "display.source": "HDMI 1", "display.is_volume_muted": False, "signal": "on"},
-        "AB AB 00 0C C1 28 00 00 01 20 08 01 00 01 01 CD CD CD": {"display": "on", "display.volume_level": 0.32, "display.source": "VGA", "display.is_volume_muted": True, "signal": "on"},
-    }),
+    Query("Status", "DD FF 00 06 C1 28 00 00 01 EE BB CC", ddff.STATUS_REPLIES),
     Query("Screen status", "DD FF 00 06 C1 32 00 00 01 F4 BB CC", {
         "AB AB 00 07 C1 32 00 00 01 00 F5 CD CD": {"screen": "off"},
         "AB AB 00 07 C1 32 00 00 01 01 F4 CD CD": {"screen": "on"},
@@ -52,9 +40,7 @@ QUERIES = [
     Query("MAC address", "DD FF 00 06 C1 6C 00 00 01 AA BB CC", {
         "AB AB 00 0E C1 6C 00 00 01 00 22 64 7E 2C 82 01 02 37 CD CD": {"mac_address": "00:22:64:7e:2c:82"},
     }),
-    Query("Status", "DD FF 00 06 C1 28 00 00 01 EE BB CC", {
-        "AB AB 00 0C C1 28 00 00 01 00 00 00 FF 00 00 1B CD CD": {"display": "off"},
-    }, alone=True),
+    ddff.STANDBY,
 ]
 # fmt: on
 
@@ -66,7 +52,7 @@ def acknowledgement(frame):
 
 GUIDE = Guide(
     series="hisense_m",
-    commands=ddff.COMMANDS + ddff.MORE_COMMANDS + COMMANDS + SCREEN,
+    commands=ddff.COMMANDS + ddff.MORE_COMMANDS + COMMANDS + ddff.SCREEN,
     queries=ddff.QUERIES + ddff.MORE_QUERIES + QUERIES,
     acknowledgement=acknowledgement,
 )
