@@ -1,16 +1,21 @@
 """Signage, video walls and classroom panels over RS-232 and LAN."""
 
+import sys
+
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
 from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers import config_validation as cv, entity_registry as er
 from homeassistant.helpers.typing import ConfigType
 
-from . import catalog, identity
+from . import issues
+from .connection import adapters, ports
 from .const import DOMAIN
+from .devices import catalog, source_labels
+from .devices.registry import unique_id
 from .hub import DisplayConfigEntry, Hub
-from .memory import Memory
-from .registry import unique_id
 from .services import async_setup_services
+from .storage.memory import Memory
+from .validation import typed
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
@@ -23,6 +28,10 @@ PLATFORMS = [
     Platform.SENSOR,
     Platform.SWITCH,
 ]
+
+# Other code imports these modules from the top level, so they answer to both names.
+for _module in (adapters, catalog, ports, source_labels, typed):
+    sys.modules[f"{__name__}.{_module.__name__.rpartition('.')[2]}"] = _module
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
@@ -52,14 +61,14 @@ async def async_unload_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> 
     """Unload a line, and free its port."""
     if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
         await entry.runtime_data.async_close()
-        identity.async_withdraw_series_issue(hass, entry)
+        issues.async_withdraw_series_issue(hass, entry)
     return unloaded
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> None:
     """Forget what was learned about a line's displays."""
     await Memory(hass, entry).async_remove()
-    identity.async_withdraw_for_removed_displays(hass)
+    issues.async_withdraw_for_removed_displays(hass)
 
 
 async def _async_entry_changed(hass: HomeAssistant, entry: DisplayConfigEntry) -> None:

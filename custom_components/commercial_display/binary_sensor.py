@@ -8,10 +8,10 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .catalog import FAULTS
 from .const import KEY_RESPONDING
 from .coordinator import DisplayCoordinator
-from .entity import DisplayEntity, SettingEntity, async_add_for_each_display
+from .devices.catalog import FAULTS
+from .entity.display import DisplayEntity, SettingEntity, async_add_for_each_display
 from .hub import DisplayConfigEntry
 
 PARALLEL_UPDATES = 0

@@ -8,9 +8,9 @@ from homeassistant.util import dt as dt_util
 
 from .const import KEY_SYNC_CLOCK
 from .driver import operations
-from .entity import DisplayEntity, async_add_for_each_display
-from .errors import translated
+from .entity.display import DisplayEntity, async_add_for_each_display
 from .hub import DisplayConfigEntry
+from .messages.errors import translated
 
 PARALLEL_UPDATES = 0
 

@@ -20,7 +20,7 @@ from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 
-from .addresses import async_follow_mac
+from .connection.addresses import async_follow_mac
 from .const import (
     CONF_BAUDRATE,
     CONF_DISPLAY_ID,
@@ -39,8 +39,8 @@ from .flows import connection, progress
 from .flows.displays import DisplayFlow
 from .flows.forms import Input, dropdown
 from .flows.options import TimingFlow
-from .markdown import literal
-from .stored import async_move_entry, entry_data, entry_title, line_settings
+from .messages.markdown import literal
+from .storage.entries import async_move_entry, entry_data, entry_title, line_settings
 
 BAUDRATES = ["2400", "4800", "9600", "19200", "38400", "57600", "115200"]
 

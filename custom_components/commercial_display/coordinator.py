@@ -15,7 +15,8 @@ from homeassistant.helpers.trigger import PluggableAction
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import CONF_DISPLAY_ID, DEFAULT_SCAN_INTERVAL
-from .devices import async_register_display
+from .devices.pages import async_register_display
+from .devices.source_labels import SourceLabels
 from .driver import on_off
 from .driver.check import Check
 from .driver.detect import SeriesWatch
@@ -23,11 +24,10 @@ from .driver.display import Display
 from .driver.line import Line
 from .driver.state import State
 from .driver.table import IDENTITY, MAC_ADDRESSES
-from .findings import without_findings
-from .identity import SerialNumberWatch
-from .memory import Memory
-from .source_labels import SourceLabels
-from .stored import preferences
+from .issues import SerialNumberWatch
+from .storage.entries import preferences
+from .storage.findings import without_findings
+from .storage.memory import Memory
 from .trigger import (
     Subject,
     async_report_dropout,

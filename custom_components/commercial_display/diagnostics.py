@@ -7,10 +7,10 @@ from homeassistant.const import CONF_BROADCAST_ADDRESS, CONF_DEVICE, CONF_MAC
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.device_registry import DeviceEntry
 
+from .connection.ports import redacted
 from .coordinator import DisplayCoordinator
 from .driver.table import PRIVATE
 from .hub import DisplayConfigEntry
-from .ports import redacted
 
 _REDACT = {*PRIVATE, CONF_MAC, CONF_BROADCAST_ADDRESS}
 

@@ -6,13 +6,13 @@ from collections.abc import Callable
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
-from . import identity
+from . import issues
 from .coordinator import DisplayCoordinator
 from .driver.line import Line
 from .driver.wall import Wall
-from .memory import Memory
-from .problems import Problems
-from .stored import line_settings
+from .issues.port import Problems
+from .storage.entries import line_settings
+from .storage.memory import Memory
 
 type DisplayConfigEntry = ConfigEntry[Hub]
 type Watcher = Callable[[list[DisplayCoordinator]], None]
@@ -52,7 +52,7 @@ class Hub:
     @callback
     def async_start(self) -> None:
         """Open the port and poll, in the background."""
-        identity.async_withdraw_for_removed_displays(self._hass)
+        issues.async_withdraw_for_removed_displays(self._hass)
         self.line.open()
         self._poll([*self.coordinators.values()])
 
@@ -73,7 +73,7 @@ class Hub:
         for watcher in self._watchers:
             watcher(added)
         self._poll(added)
-        identity.async_withdraw_for_removed_displays(self._hass)
+        issues.async_withdraw_for_removed_displays(self._hass)
         self.async_review_series()
 
     @callback
@@ -85,7 +85,7 @@ class Hub:
             if key in self._entry.subentries and (verdict := each.series_watch.verdict)
         }
         if not self._closed:
-            identity.async_update_series_issue(self._hass, self._entry, verdicts)
+            issues.async_update_series_issue(self._hass, self._entry, verdicts)
 
     async def async_close(self) -> None:
         """Stop everything, and free the port."""

@@ -13,11 +13,11 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import DisplayCoordinator
 from .driver import controls
 from .driver.table import MUTE, SCREEN, SOUND_MODE, SOURCE, VOLUME
-from .entity import PowerEntity, async_add_for_each_display
-from .errors import translated
+from .entity.display import PowerEntity, async_add_for_each_display
+from .entity.wall import async_add_for_wall
+from .entity.wall_player import FEATURES, STATES, WallPlayer
 from .hub import DisplayConfigEntry
-from .wall_entity import async_add_for_wall
-from .wall_player import FEATURES, STATES, WallPlayer
+from .messages.errors import translated
 
 PARALLEL_UPDATES = 0
 

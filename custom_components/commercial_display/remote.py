@@ -14,12 +14,12 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from . import typed
 from .driver import controls
 from .driver.errors import InvalidInputError
-from .entity import PowerEntity, async_add_for_each_display
-from .errors import translated
+from .entity.display import PowerEntity, async_add_for_each_display
 from .hub import DisplayConfigEntry
+from .messages.errors import translated
+from .validation import typed
 
 PARALLEL_UPDATES = 0
 MAX_REPEATS = 255

@@ -1,4 +1,4 @@
-"""The dialogs that fix the issues raised in `identity/`."""
+"""The dialogs that fix the issues raised in `issues/`."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -17,15 +17,15 @@ from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import issue_registry as ir
 
-from . import ports
-from .adapters import lasting_path
+from .connection import ports
+from .connection.adapters import lasting_path
 from .const import CONF_LINK, CONF_SERIES, DOMAIN
 from .driver import detect
 from .driver.series import SERIES
 from .flows.forms import Input
 from .hub import DisplayConfigEntry
-from .identity.serial_number import async_expect_again, async_expected
-from .stored import async_move_entry, line_settings
+from .issues.serial_number import async_expect_again, async_expected
+from .storage.entries import async_move_entry, line_settings
 
 
 async def async_create_fix_flow(

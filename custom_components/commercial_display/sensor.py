@@ -22,7 +22,7 @@ from homeassistant.util import dt as dt_util
 
 from .coordinator import DisplayCoordinator
 from .driver.values import Choice
-from .entity import SettingEntity, async_add_for_each_display
+from .entity.display import SettingEntity, async_add_for_each_display
 from .hub import DisplayConfigEntry
 
 PARALLEL_UPDATES = 0

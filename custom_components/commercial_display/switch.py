@@ -11,9 +11,9 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import DisplayCoordinator
-from .entity import SettingEntity, async_add_for_each_display
+from .entity.display import SettingEntity, async_add_for_each_display
+from .entity.wall import WallSetting, async_add_wall_settings
 from .hub import DisplayConfigEntry
-from .wall_entity import WallSetting, async_add_wall_settings
 
 PARALLEL_UPDATES = 0
 

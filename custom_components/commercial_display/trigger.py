@@ -39,8 +39,8 @@ from homeassistant.helpers.typing import ConfigType
 from homeassistant.util.signal_type import SignalType
 
 from .const import DOMAIN, KEY_DISPLAY
+from .devices.registry import async_player, unique_id
 from .driver.display import Dropout
-from .registry import async_player, unique_id
 
 TURN_ON = "turn_on"
 START_FAILED = "start_failed"

@@ -169,12 +169,11 @@ def test_every_other_key_with_a_string_is_named_in_the_source():
 
 
 def test_every_series_and_repair_issue_has_its_strings():
-    problems = literals(INTEGRATION / "problems.py")
+    supplied = literals(INTEGRATION / "issues")
 
     assert [*TEXTS["selector"]["series"]["options"]] == ["auto", *SERIES]
     assert {f"no_answer_{each}" for each in SERIES} <= TEXTS["config"]["step"].keys()
     assert TEXTS["issues"].keys() >= {*PORT_ERRORS, "garbled"} - {"port_unreachable"}
-    supplied = problems | literals(INTEGRATION / "identity")
     for issue in TEXTS["issues"].values():
         assert issue.keys() in ({"title", "description"}, {"title", "fix_flow"})
         assert placeholders(issue["title"] + issue.get("description", "")) <= supplied

@@ -10,12 +10,13 @@ from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MAC, CONF_NAME, CON
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import SerialPortSelector, TextSelector
 
-from .. import adapters, ports, typed
+from ..connection import adapters, ports
 from ..const import CONF_DISPLAY_ID, CONF_SERIES
 from ..driver import detect
 from ..driver.line import LineSettings
 from ..driver.series import SERIES
 from ..driver.table import Series
+from ..validation import typed
 from .forms import Submitted, dropdown, id_box, number_box
 
 AUTO = "auto"

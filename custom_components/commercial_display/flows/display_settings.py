@@ -17,7 +17,6 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
-from .. import typed
 from ..const import (
     CONF_DISPLAY_ID,
     CONF_HIDDEN_SOURCES,
@@ -30,12 +29,13 @@ from ..const import (
     OFF_SCREEN,
     OFF_STANDBY,
 )
+from ..devices.source_labels import SourceLabels
 from ..driver.line import LineSettings
 from ..driver.own_sources import OwnSources
 from ..driver.state import Preferences
 from ..driver.table import SCREEN, SOURCE, Series
-from ..source_labels import SourceLabels
-from ..stored import own_source_codes, with_own_sources
+from ..storage.entries import own_source_codes, with_own_sources
+from ..validation import typed
 from . import own_sources
 from .forms import Submitted, dropdown, id_box, number_box
 

@@ -16,13 +16,13 @@ from homeassistant.const import CONF_NAME
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import TextSelector
 
-from .. import typed
 from ..const import CONF_CHECK, CONF_DISPLAY_ID, SUBENTRY_DISPLAY
 from ..driver import detect
 from ..driver.errors import PortError
 from ..driver.line import Line
-from ..problems import describe
-from ..stored import line_settings
+from ..issues.port import describe
+from ..storage.entries import line_settings
+from ..validation import typed
 from . import display_settings, progress
 from .check import CheckSteps
 from .forms import Input, Submitted, id_box

@@ -12,9 +12,9 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from .. import typed
 from ..const import CONF_DISPLAY_ID
 from ..driver.errors import InvalidInputError
+from ..validation import typed
 
 type Input = dict[str, Any] | None
 

@@ -6,12 +6,12 @@ from typing import Any
 from homeassistant.const import CONF_CODE, CONF_NAME
 from homeassistant.helpers.selector import ObjectSelector, ObjectSelectorConfig
 
-from .. import printed
 from ..const import CONF_OWN_SOURCES
+from ..devices.source_labels import SourceLabels, fold
 from ..driver.errors import InvalidInputError
 from ..driver.own_sources import OwnSources
 from ..driver.table import SOURCE, Series
-from ..source_labels import SourceLabels, fold
+from ..validation import printed
 
 MOST_SOURCES = 30
 LONGEST_NAME = 40

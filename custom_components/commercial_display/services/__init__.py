@@ -20,7 +20,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.service import async_register_admin_service
 
 from ..const import DOMAIN
-from ..errors import translated
+from ..messages.errors import translated
 from . import admin, picture, schedules
 
 

@@ -5,11 +5,11 @@ import re
 from homeassistant.core import ServiceCall, ServiceResponse
 from homeassistant.util.json import JsonObjectType
 
-from .. import printed, typed
-from ..addresses import async_move_to, has_its_displays_address
+from ..connection.addresses import async_move_to, has_its_displays_address
 from ..driver import operations, unlisted
 from ..driver.errors import InvalidInputError
-from ..errors import translated
+from ..messages.errors import translated
+from ..validation import printed, typed
 from .fields import given
 from .targets import only
 

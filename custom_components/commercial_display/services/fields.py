@@ -5,8 +5,8 @@ import probatio
 from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 
-from .. import typed
 from ..driver.errors import InvalidInputError
+from ..validation import typed
 
 
 def given(call: ServiceCall, field: str) -> bool:

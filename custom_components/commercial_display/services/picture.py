@@ -2,10 +2,10 @@
 
 from homeassistant.core import ServiceCall, ServiceResponse
 
-from .. import typed
 from ..driver import operations
 from ..driver.errors import InvalidInputError
 from ..driver.operations import MAX_TILES
+from ..validation import typed
 from .fields import flag, number, optional_number
 from .targets import named, run_on_all, targeted
 

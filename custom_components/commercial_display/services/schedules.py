@@ -7,11 +7,11 @@ from typing import Any
 from homeassistant.core import ServiceCall, ServiceResponse
 from homeassistant.util import dt as dt_util
 
-from .. import typed
 from ..coordinator import DisplayCoordinator
 from ..driver import operations
 from ..driver.errors import InvalidInputError
 from ..driver.schedule import WEEKDAYS, Schedule
+from ..validation import typed
 from .fields import flag, given, optional_number
 from .targets import run_on_all, targeted
 

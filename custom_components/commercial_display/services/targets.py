@@ -19,11 +19,11 @@ from homeassistant.helpers.target import (
 
 from ..const import DOMAIN, KEY_DISPLAY
 from ..coordinator import DisplayCoordinator
+from ..devices.registry import async_player, unique_id
 from ..driver.errors import InvalidInputError
 from ..driver.operations import Action
 from ..driver.outcomes import outcomes_of
-from ..errors import raise_failures, translated
-from ..registry import async_player, unique_id
+from ..messages.errors import raise_failures, translated
 
 type Displays = Mapping[str, DisplayCoordinator]
 """By the entity id of each one's media player."""

@@ -6,7 +6,7 @@ from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er, intent
 
 from ..const import DOMAIN, KEY_DISPLAY, KEY_WALL
-from ..registry import async_player
+from ..devices.registry import async_player
 
 
 @callback

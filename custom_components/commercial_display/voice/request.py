@@ -12,7 +12,7 @@ from homeassistant.core import HomeAssistant, State, split_entity_id
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv, intent
 
-from ..errors import shortened
+from ..messages.errors import shortened
 from .phrases import replies
 from .players import async_exposed_players, is_wall, sources_of
 

@@ -6,7 +6,7 @@ import re
 
 from hassil.util import normalize_text, remove_punctuation
 
-from ..source_labels import other_names
+from ..devices.source_labels import other_names
 from .language import Phrases
 
 _NEVER_SAID = "\N{REPLACEMENT CHARACTER}"

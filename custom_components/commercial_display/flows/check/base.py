@@ -20,9 +20,9 @@ from ...const import DOMAIN
 from ...coordinator import DisplayCoordinator
 from ...driver.check import Check, CheckEndedError
 from ...driver.errors import DisplayError
-from ...findings import with_findings
-from ...markdown import literal
-from ...stored import line_settings
+from ...messages.markdown import literal
+from ...storage.entries import line_settings
+from ...storage.findings import with_findings
 from .. import progress
 from ..forms import Input
 from .report import Report

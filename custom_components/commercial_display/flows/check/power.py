@@ -6,7 +6,7 @@ from homeassistant.config_entries import SubentryFlowResult
 
 from ...const import CONF_OFF_MODE, OFF_SCREEN, OFF_STANDBY
 from ...driver.check import WORKING_SCREEN
-from ...findings import stored_results
+from ...storage.findings import stored_results
 from ..forms import Input
 from .base import BaseSteps
 

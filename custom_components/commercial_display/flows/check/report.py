@@ -5,13 +5,13 @@ A dialog's text is translated by the browser, but what fills its placeholders is
 
 from collections.abc import Iterable
 
-from ... import catalog
 from ...coordinator import DisplayCoordinator
+from ...devices import catalog
 from ...driver.check import Check
 from ...driver.errors import DisplayError
-from ...errors import placeholders_of, shortened
-from ...markdown import literal
-from ...texts import translated_text
+from ...messages.errors import placeholders_of, shortened
+from ...messages.markdown import literal
+from ...messages.texts import translated_text
 
 _WORDS = "check_result"
 """The key under `selector`, which is where strings that a dialog picks from may go."""

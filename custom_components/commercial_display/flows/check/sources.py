@@ -15,7 +15,7 @@ from homeassistant.helpers.selector import (
 )
 
 from ...const import CONF_HIDDEN_SOURCES
-from ...markdown import literal
+from ...messages.markdown import literal
 from ..forms import Input
 from .base import BaseSteps
 from .report import Report

@@ -6,10 +6,10 @@ characters, and its commands have a type letter that says whether they set or ge
 
 import re
 
+from ..driver.errors import InvalidInputError
+from ..driver.framing import Framing, Request, TextFraming
+from ..driver.table import SOURCE, VOLUME, Series
 from . import typed
-from .driver.errors import InvalidInputError
-from .driver.framing import Framing, Request, TextFraming
-from .driver.table import SOURCE, VOLUME, Series
 
 LONGEST_COMMAND = 240
 """With its overhead, this many bytes still fit a one-byte length in every framing."""

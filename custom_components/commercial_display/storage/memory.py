@@ -8,7 +8,7 @@ from homeassistant.const import CONF_MAC
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.storage import Store
 
-from .const import CONF_SERIES, DOMAIN
+from ..const import CONF_SERIES, DOMAIN
 
 VERSION = 1
 SAVE_DELAY = 1

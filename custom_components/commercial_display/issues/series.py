@@ -10,7 +10,7 @@ from ..const import CONF_DISPLAY_ID, CONF_SERIES, DOMAIN
 from ..driver.detect import Verdict
 from ..driver.series import SERIES
 from ..driver.table import Series
-from ..markdown import literal
+from ..messages.markdown import literal
 
 WRONG_SERIES = "wrong_series"
 _MOST_NAMED = 5

@@ -7,7 +7,8 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.const import CONF_BROADCAST_ADDRESS, CONF_DEVICE, CONF_MAC
 from homeassistant.core import HomeAssistant, callback
 
-from .const import (
+from ..connection.ports import short_name
+from ..const import (
     CONF_BAUDRATE,
     CONF_COMMAND_GAP,
     CONF_LINK,
@@ -22,13 +23,12 @@ from .const import (
     LINK_SERIAL,
     OFF_SCREEN,
 )
-from .driver.check import ScreenResult
-from .driver.line import REPLY_TIMEOUT, LineSettings
-from .driver.own_sources import OwnSources
-from .driver.series import SERIES
-from .driver.state import Preferences
+from ..driver.check import ScreenResult
+from ..driver.line import REPLY_TIMEOUT, LineSettings
+from ..driver.own_sources import OwnSources
+from ..driver.series import SERIES
+from ..driver.state import Preferences
 from .findings import for_another_link, stored_results, with_key, without_findings
-from .ports import short_name
 
 _SCREEN_LEFT_ALONE = (ScreenResult.IGNORED, ScreenResult.UNCORRECTABLE)
 

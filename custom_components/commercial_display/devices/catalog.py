@@ -2,9 +2,9 @@
 
 from homeassistant.const import EntityCategory, Platform
 
-from .const import KEY_DISPLAY, KEY_REMOTE, KEY_RESPONDING, KEY_SYNC_CLOCK
-from .driver.line import LineSettings
-from .driver.table import (
+from ..const import KEY_DISPLAY, KEY_REMOTE, KEY_RESPONDING, KEY_SYNC_CLOCK
+from ..driver.line import LineSettings
+from ..driver.table import (
     IDENTITY,
     MUTE,
     POWER,
@@ -16,7 +16,7 @@ from .driver.table import (
     Series,
     Setting,
 )
-from .driver.values import Choice, Range, Toggle
+from ..driver.values import Choice, Range, Toggle
 
 _ELSEWHERE = {POWER, SOURCE, SOURCE_DETAIL, VOLUME, MUTE, SOUND_MODE, *IDENTITY}
 """These belong to the media player or the device page."""

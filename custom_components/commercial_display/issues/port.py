@@ -7,12 +7,12 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
-from .const import DOMAIN
-from .driver.errors import PortError
-from .driver.line import AS_IN_STANDBY, UNEXPLAINED, Line
-from .markdown import literal
-from .ports import short_name
-from .texts import translated_text
+from ..connection.ports import short_name
+from ..const import DOMAIN
+from ..driver.errors import PortError
+from ..driver.line import AS_IN_STANDBY, UNEXPLAINED, Line
+from ..messages.markdown import literal
+from ..messages.texts import translated_text
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from homeassistant.core import async_get_hass
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
-from .const import DOMAIN
-from .driver.errors import DisplayError, InvalidInputError, RefusedError
+from ..const import DOMAIN
+from ..driver.errors import DisplayError, InvalidInputError, RefusedError
 from .texts import translated_text
 
 _LONGEST_VALUE = 40

@@ -6,11 +6,11 @@ from functools import cached_property
 import re
 from typing import Any, Self
 
-from .const import CONF_HIDDEN_SOURCES, CONF_SOURCE_NAMES
-from .driver.errors import InvalidInputError
-from .driver.own_sources import OwnSources
-from .driver.table import Series
-from .stored import own_source_codes
+from ..const import CONF_HIDDEN_SOURCES, CONF_SOURCE_NAMES
+from ..driver.errors import InvalidInputError
+from ..driver.own_sources import OwnSources
+from ..driver.table import Series
+from ..storage.entries import own_source_codes
 
 
 def fold(name: str) -> str:

@@ -10,8 +10,8 @@ from homeassistant.const import CONF_DEVICE, CONF_MAC
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.device_registry import format_mac
 
-from .const import CONF_LINK, DOMAIN, LINK_LAN
-from .stored import async_move_entry, line_settings
+from ..const import CONF_LINK, DOMAIN, LINK_LAN
+from ..storage.entries import async_move_entry, line_settings
 
 _LOGGER = logging.getLogger(__name__)
 

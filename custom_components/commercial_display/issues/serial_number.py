@@ -14,8 +14,8 @@ from ..const import DOMAIN
 from ..driver.display import Display
 from ..driver.state import State
 from ..driver.table import IDENTITY, MAC_ADDRESSES, SERIAL_NUMBER
-from ..markdown import literal
-from ..memory import Memory
+from ..messages.markdown import literal
+from ..storage.memory import Memory
 
 CHANGED = "serial_number_changed"
 _EXPECTED = "expected_serial_number"

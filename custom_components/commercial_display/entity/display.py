@@ -10,13 +10,13 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from . import catalog
-from .const import DOMAIN
-from .coordinator import DisplayCoordinator
-from .driver import controls, on_off
-from .errors import translated
-from .hub import DisplayConfigEntry
-from .registry import unique_id
+from ..const import DOMAIN
+from ..coordinator import DisplayCoordinator
+from ..devices import catalog
+from ..devices.registry import unique_id
+from ..driver import controls, on_off
+from ..hub import DisplayConfigEntry
+from ..messages.errors import translated
 
 _ID_FROM_KEY = {"hdcp_mode"}
 """Their names say more than their entity ids, which automations rely on."""

@@ -9,9 +9,9 @@ from homeassistant.const import CONF_MAC
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
-from .const import CONF_LINK, DOMAIN, KEY_WALL, LINK_LAN
-from .driver.table import Series
-from .stored import chosen_title
+from ..const import CONF_LINK, DOMAIN, KEY_WALL, LINK_LAN
+from ..driver.table import Series
+from ..storage.entries import chosen_title
 
 
 @callback

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any
 
-from .const import CONF_CHECK, CONF_OWN_SOURCES, CONF_SWAPPED
-from .driver.check import WORKING_SCREEN, Check, Results, ScreenResult
-from .driver.table import SCREEN
+from ..const import CONF_CHECK, CONF_OWN_SOURCES, CONF_SWAPPED
+from ..driver.check import WORKING_SCREEN, Check, Results, ScreenResult
+from ..driver.table import SCREEN
 
 type Data = Mapping[str, Any]
 

@@ -1,13 +1,16 @@
-"""Notices that a display is not the one that was set up, and raises a repair issue.
+"""Notices what only the user can fix, and raises a repair issue for it.
 
-`serial_number` notices another unit, and `series` another kind of display. The dialogs
-that fix the issues are in `repairs.py`, where Home Assistant looks for them.
+`port` watches a line's port, `serial_number` notices another unit, and `series` another
+kind of display. The dialogs that fix the issues are in `repairs.py`, where Home
+Assistant looks for them.
 """
 
+from .port import Problems
 from .serial_number import SerialNumberWatch, async_withdraw_for_removed_displays
 from .series import async_update_series_issue, async_withdraw_series_issue
 
 __all__ = [
+    "Problems",
     "SerialNumberWatch",
     "async_update_series_issue",
     "async_withdraw_for_removed_displays",

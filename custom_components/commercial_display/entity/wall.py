@@ -9,15 +9,15 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from . import catalog
-from .const import DOMAIN, KEY_WALL
-from .coordinator import DisplayCoordinator
-from .devices import async_register_wall, async_remove_wall
-from .driver.display import Display
-from .driver.outcomes import Outcomes
-from .driver.table import SCREEN
-from .errors import raise_failures, translated
-from .hub import DisplayConfigEntry
+from ..const import DOMAIN, KEY_WALL
+from ..coordinator import DisplayCoordinator
+from ..devices import catalog
+from ..devices.pages import async_register_wall, async_remove_wall
+from ..driver.display import Display
+from ..driver.outcomes import Outcomes
+from ..driver.table import SCREEN
+from ..hub import DisplayConfigEntry
+from ..messages.errors import raise_failures, translated
 
 WALL_SETTINGS = ("backlight", "brightness", "picture_mode", SCREEN)
 """The settings that make a wall look like one picture."""

@@ -11,15 +11,15 @@ from homeassistant.components.media_player import (
 from homeassistant.core import callback
 from homeassistant.helpers.trigger import PluggableAction
 
-from .const import CONF_START_DELAY, KEY_WALL
-from .coordinator import DisplayCoordinator
-from .driver.display import Display
-from .driver.table import MUTE, SOURCE, VOLUME
-from .errors import translated
-from .hub import DisplayConfigEntry
-from .source_labels import SourceLabels
-from .trigger import turn_on_key
-from .wall_entity import WallEntity
+from ..const import CONF_START_DELAY, KEY_WALL
+from ..coordinator import DisplayCoordinator
+from ..devices.source_labels import SourceLabels
+from ..driver.display import Display
+from ..driver.table import MUTE, SOURCE, VOLUME
+from ..hub import DisplayConfigEntry
+from ..messages.errors import translated
+from ..trigger import turn_on_key
+from .wall import WallEntity
 
 FEATURES = (
     MediaPlayerEntityFeature.TURN_ON

@@ -5,10 +5,10 @@ from ipaddress import IPv4Address, IPv4Interface, IPv6Address, ip_address
 import re
 from urllib.parse import urlsplit
 
-from .driver.errors import InvalidInputError
-from .driver.schedule import WEEKDAYS
-from .driver.values import MAC
-from .ports import is_url
+from ..connection.ports import is_url
+from ..driver.errors import InvalidInputError
+from ..driver.schedule import WEEKDAYS
+from ..driver.values import MAC
 
 MAX_RAW = 256
 LONGEST_NAME = 100

@@ -1,0 +1,5 @@
+"""Where a line's port is, and how it is found again.
+
+`ports` names and compares ports, `adapters` gives a USB adapter a lasting path, and
+`addresses` follows a display to the address that DHCP has given it.
+"""
