@@ -1,10 +1,29 @@
 """A clock that jumps to the next timer whenever the event loop has nothing to do.
 
-Bytes still cross real ptys and sockets, and no time passes while they do.
+Bytes still cross real ptys and sockets, and no time passes while they do. Whatever is
+due at the same instant happens in a fixed order, so that a seed repeats its run.
 """
 
+from asyncio import TimerHandle
+from functools import partial
+import heapq
+from itertools import count
 import select
 from selectors import EVENT_READ
+
+
+class _OrderedTimer(TimerHandle):
+    """Timers that are due at the same instant run in the order of their creation."""
+
+    __slots__ = ("_number",)
+    _numbers = count()
+
+    def __init__(self, *arguments):
+        super().__init__(*arguments)
+        self._number = next(self._numbers)
+
+    def __lt__(self, other):
+        return (self._when, self._number) < (other._when, getattr(other, "_number", -1))
 
 
 class VirtualClock:
@@ -17,6 +36,14 @@ class VirtualClock:
         self._selector.select = self._select
         loop.run_in_executor = self._run_in_executor
         loop.time = lambda: self.now
+        loop.call_at = partial(self._call_at, loop)
+
+    @staticmethod
+    def _call_at(loop, when, callback, *arguments, context=None):
+        timer = _OrderedTimer(when, callback, arguments, loop, context)
+        heapq.heappush(loop._scheduled, timer)
+        timer._scheduled = True
+        return timer
 
     def _run_in_executor(self, *arguments):
         job = self._real_run(*arguments)

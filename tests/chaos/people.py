@@ -7,9 +7,7 @@ from contextlib import AsyncExitStack
 from homeassistant.exceptions import HomeAssistantError
 
 from ..rig import WALL, call, now, two_sources
-from .screen import Screen
-
-BOOT_LIMIT = 130
+from .screen import START_LIMIT, Screen
 
 
 class People:
@@ -74,8 +72,8 @@ class People:
         shown = self.hass.states.get(entity_id)
         if shown is None or shown.state == "unavailable":
             return  # Home Assistant would drop the call.
-        if (key, value) == ("power", False) and screens[0].driver.off_means_dark:
-            key = "screen"
+        if (key, value) == ("power", False):
+            key = screens[0].off_key
         for screen in screens:
             screen.expect(key, value)
         began = now()
@@ -102,21 +100,15 @@ class People:
 
     async def _check(self, screen, key, value, began):
         """A call that succeeded had its effect, but for the documented exceptions."""
-        during_a_start = value is False and screen.power_state in (
-            "cancelled",
-            "stopping",
-        )
-        power_states = {screen.power_state}
-        if (key, value) == ("power", True) or during_a_start:
-            # These calls return before the display is up.
-            deadline = now() + BOOT_LIMIT
-            while (key, value) not in screen.seen and now() < deadline:
-                await asyncio.sleep(0.25)
-                power_states.add(screen.power_state)
-            if self.weather.had_outage_since(began):
-                return
-        if value is False and "silent" in power_states:
+        if value is False and screen.had_outage_since(began):
             return  # Its standby may be silent, so silence counts as off.
-        if value is False and screen.display.booting and not during_a_start:
-            return  # It is starting by itself, which looks like standby.
+        if value is False and screen.booted_by_itself_since(began):
+            return  # A boot looks like standby.
+        if value is True or (value is False and screen.may_be_starting):
+            # These calls return before the display is up.
+            deadline = now() + START_LIMIT
+            while (key, value) not in screen.seen and now() < deadline:  # noqa: ASYNC110
+                await asyncio.sleep(0.25)
+            if screen.had_outage_since(began):
+                return
         assert (key, value) in screen.seen, screen.evidence(key, value)

@@ -9,6 +9,7 @@ from homeassistant.core import callback
 from ..rig import now
 
 LONGEST_STALL = 10
+START_LIMIT = 130
 
 
 class Screen:
@@ -27,13 +28,17 @@ class Screen:
         self.false_offs = []
         self._disturbed_at = -inf
         """When it last went on or off, or was asked to go off."""
+        self._turned_on_at = self._own_boot_ended_at = -inf
         self._driver = self.driver
         display.listeners.append(self._changed)
         rig.hass.bus.async_listen("state_changed", self._shown)
 
     @property
     def driver(self):
-        """The integration's display, or during a reload the one that was closed."""
+        """The integration's display, or during a reload the one that was closed.
+
+        It is used to wait for its queue and to describe a failure, and never to judge.
+        """
         subentry_id = self.rig.subentry(self.display.display_id).subentry_id
         hub = getattr(self.rig.entry, "runtime_data", None)
         if hub and subentry_id in hub.coordinators:
@@ -41,20 +46,34 @@ class Screen:
         return self._driver
 
     @property
-    def power_state(self):
-        return self.driver.diagnostics()["power_state"]
+    def off_key(self):
+        """What turning off changes. No network display here can be woken."""
+        return "screen" if self.rig.bus.lan else "power"
+
+    @property
+    def may_be_starting(self):
+        """Tell whether a turn-on may still be under way, and hold up a turn-off."""
+        return now() < self._turned_on_at + START_LIMIT
+
+    def booted_by_itself_since(self, since):
+        return self._own_boot_ended_at >= since
+
+    def had_outage_since(self, since):
+        return self.weather.had_outage_since(self.display, since)
 
     def expect(self, key, value):
         self.allowed.add((key, value))
         self.seen = [(key, value)] if self.display.state.get(key) == value else []
         if value is False and not self.display.state["power"]:
             self.seen = [(key, value)]  # A screen is dark in standby.
-        if value is False and self.driver.starting:
+        if value is False and self.may_be_starting:
             self._disturbed_at = now()
+        if value is True:
+            self._turned_on_at = now()
 
     async def commands_done(self):
         """Wait for a command that a slow member of a wall still has in its queue."""
-        while self.power_state == "starting":  # noqa: ASYNC110
+        while self.driver.starting:  # noqa: ASYNC110
             await asyncio.sleep(1)
         await asyncio.gather(
             self.driver.run_in_any_state(partial(asyncio.sleep, 0.1)),
@@ -63,14 +82,20 @@ class Screen:
 
     def evidence(self, *what):
         """Describe a failure, with the frames that led to it."""
-        frames = [frame[13:] for frame in self.driver.diagnostics()["frames"][-30:]]
-        facts = f"{self.power_state}; running: {self.display.running}; {self.seen[-5:]}"
+        report = self.driver.diagnostics()
+        frames = [frame[13:] for frame in report["frames"][-30:]]
+        running, seen = self.display.running, self.seen[-5:]
+        facts = f"{report['power_state']}; running: {running}; {seen}"
         return "\n".join([f"{self.player} at {now():.0f} s: {what}", facts, *frames])
 
     def _changed(self, key, value):
         self.seen.append((key, value))
         if key in {"power", "booting", "screen"}:
             self._disturbed_at = now()
+        if key == "mains" and self.display.booting:
+            self._own_boot_ended_at = inf
+        elif (key, value) == ("booting", False):
+            self._own_boot_ended_at = min(self._own_boot_ended_at, now())
         watched = key in {"volume", "brightness", "source", "key", "event"}
         if watched and (key, value) not in self.allowed:
             self.strays.append(
@@ -85,6 +110,6 @@ class Screen:
             return
         lit = self.display.running and self.display.state.get("screen", True)
         since = now() - LONGEST_STALL
-        steady = self._disturbed_at < since and not self.weather.had_outage_since(since)
+        steady = self._disturbed_at < since and not self.had_outage_since(since)
         if old and old.state != "off" and lit and steady:
             self.false_offs.append(self.evidence("reads off"))

@@ -1,11 +1,12 @@
 """Random commands through every fault, in virtual time.
 
 For the long run: CHAOS_HOURS=24 scripts/test --quick tests/chaos --timeout 0
-CHAOS_SEED picks other weather.
+CHAOS_SEED picks other weather, and the same seed repeats its run exactly.
 """
 
 import asyncio
 import gc
+from hashlib import sha256
 import logging
 import os
 from random import Random
@@ -35,7 +36,7 @@ def shown(hass, screen):
 
 def actual(screen):
     values = screen.display.state
-    if not values["power"] or (screen.driver.off_means_dark and not values["screen"]):
+    if not (values["power"] and values[screen.off_key]):
         return "off"
     return [values["volume"] / 100, values["source"]]
 
@@ -74,6 +75,8 @@ async def test_chaos(hass, simulate, caplog, series, link):
     weather = Weather(rig, rng)
     await rig.add_entry(settle=30)
     people = People(rig, rng, weather)
+    traffic = sha256()
+    rig.bus.on_request = lambda frame, _: traffic.update(b"%.6f %b" % (now(), frame))
     # Displays with odd source codes have to be taught them.
     for source in reversed(people.sources):
         for screen in people.screens:
@@ -98,6 +101,7 @@ async def test_chaos(hass, simulate, caplog, series, link):
             assert not screen.false_offs, screen.false_offs[0]
         memory.append(memory_in_use(rig))
 
+    print("traffic", series, traffic.hexdigest())  # noqa: T201
     print(dict(people.tally), memory[:: len(memory) // 12 + 1])  # noqa: T201
     assert caplog.records == []
     assert people.tally["done"] > people.tally.total() / 3

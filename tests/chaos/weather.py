@@ -1,6 +1,7 @@
 """Everything that goes wrong on a line, at random."""
 
 import asyncio
+from functools import partial
 from math import inf
 
 from simulator import TcpPort
@@ -48,14 +49,15 @@ class Weather:
     def __init__(self, rig, rng):
         self.rig = rig
         self.rng = rng
-        self._outage_ended_at = self._stall_ends_at = -inf
+        self._stall_ends_at = -inf
+        self._outage_ended_at = dict.fromkeys(rig.displays, -inf)
         quirks = [q for q in QUIRKS if q != IMPOSSIBLE.get(rig.series)]
         for display, quirk in zip(rig.displays, rng.sample(quirks, 9), strict=False):
             for name, value in quirk.items():
                 setattr(display.faults, name, value)
 
-    def had_outage_since(self, since):
-        return self._outage_ended_at >= since
+    def had_outage_since(self, display, since):
+        return self._outage_ended_at[display] >= since
 
     async def bytes_delivered(self):
         """Wait for the bytes that are on the wire, and for those that a stall holds."""
@@ -68,12 +70,8 @@ class Weather:
             setattr(faults, rate, self.rng.choice([0, 0.01, 0.04]))
         faults.keeps_stray_input = True
         faults.late_by = self.rng.uniform(0.2, 6)
-        outages = [
-            self._pull_the_plug,
-            self._cut_the_mains,
-            self._cut_the_cable,
-            self._reload,
-        ]
+        of_one_display = [self._cut_the_mains, self._cut_the_cable]
+        outages = [self._pull_the_plug, *of_one_display, self._reload]
         # These are too short to count as an outage.
         hiccups = [self._stall, self._leave_junk]
         if isinstance(self.rig.port, TcpPort):
@@ -83,9 +81,13 @@ class Weather:
             await asyncio.sleep(self.rng.uniform(10, 60))
             await self.rng.choice(hiccups)()
             await asyncio.sleep(self.rng.uniform(20, 60))
-            self._outage_ended_at = inf
-            await self.rng.choice(outages)(self.rng.uniform(1, 60))
-            self._outage_ended_at = now()
+            outage, hit = self.rng.choice(outages), self.rig.displays
+            if outage in of_one_display:
+                hit = [self.rng.choice(hit)]
+                outage = partial(outage, *hit)
+            self._outage_ended_at |= dict.fromkeys(hit, inf)
+            await outage(self.rng.uniform(1, 60))
+            self._outage_ended_at |= dict.fromkeys(hit, now())
 
     def calm(self):
         self.rig.bus.faults.clear()
@@ -95,14 +97,12 @@ class Weather:
         await asyncio.sleep(seconds)
         await self.rig.port.plug()
 
-    async def _cut_the_mains(self, seconds):
-        display = self.rng.choice(self.rig.displays)
+    async def _cut_the_mains(self, display, seconds):
         display.mains = False
         await asyncio.sleep(seconds)
         display.mains = True
 
-    async def _cut_the_cable(self, seconds):
-        display = self.rng.choice(self.rig.displays)
+    async def _cut_the_cable(self, display, seconds):
         display.faults.silent = True
         await asyncio.sleep(seconds)
         display.faults.silent = False
