@@ -194,3 +194,13 @@ class Rig:
     async def reload(self, settle=10):
         assert await self.hass.config_entries.async_reload(self.entry.entry_id)
         await asyncio.sleep(settle)
+
+    async def restart_with(self, hass_storage, **learned):
+        """Load the line again, with this in its file about the first display."""
+        await self.hass.config_entries.async_unload(self.entry.entry_id)
+        displays = {self.subentry(self.display.display_id).subentry_id: learned}
+        hass_storage[f"{DOMAIN}.{self.entry.entry_id}"] = {
+            "version": 1,
+            "data": {"series": self.series, "displays": displays},
+        }
+        await self.reload()

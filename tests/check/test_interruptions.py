@@ -121,7 +121,7 @@ async def test_no_result_is_drawn_from_an_automations_command(hass, line):
     await assert_disturbed()
 
     assert found(rig) == {"answers_in_standby": True}
-    assert as_seen(rig) == AS_FOUND
+    assert as_seen(rig) == (False, True, "HDMI 1")
 
 
 async def test_an_unplugged_adapter_is_not_taken_for_a_silent_standby(line):

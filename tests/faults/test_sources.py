@@ -6,7 +6,7 @@ import pytest
 
 from homeassistant.exceptions import HomeAssistantError
 
-from ..rig import PLAYER, call, history, state
+from ..rig import PLAYER, WALL, call, history, state
 
 EACH = pytest.mark.parametrize(
     "series", ["hisense_dm", "hisense_m", "hisense_bm", "hisense_e", "benq", "lumien"]
@@ -102,16 +102,77 @@ async def test_nothing_is_learned_from_a_fall_back(
     assert learned(hass_storage, rig) == []
 
 
-async def test_a_later_switch_corrects_a_wrong_lesson(hass, hass_storage, line):
-    rig = await line()
-    # Somebody with the remote control picks VGA just after the switch.
+@pytest.mark.parametrize("series", ["hisense_dm", "philips", "samsung", "benq"])
+@pytest.mark.parametrize("start", ["HDMI 1", "HDMI 2"])
+async def test_a_display_that_moves_on_by_itself_teaches_nothing(
+    hass, hass_storage, line, series, start
+):
+    rig = await line(series, source=start)
+
     await call(hass, "media_player.select_source", PLAYER, source="HDMI 2")
-    assert await shown_for(hass, rig, "VGA") == "HDMI 2"
+    await asyncio.sleep(1)
 
-    await select(hass, "HDMI 2")
-
-    assert await shown_for(hass, rig, "VGA") == "VGA"
+    assert await shown_for(hass, rig, "DisplayPort") == "DisplayPort"
     assert learned(hass_storage, rig) == []
+
+
+async def test_a_move_that_hides_the_switch_does_not_overturn_a_confirmed_name(
+    hass, hass_storage, line
+):
+    rig = await line("philips")
+    await select(hass, "HDMI 3")
+    await select(hass, "HDMI 1")
+    rig.display.faults.no_reply_after_source = 1.5
+    hass.loop.call_later(1, rig.display.state.update, {"source": "DisplayPort"})
+
+    await select(hass, "HDMI 3")
+
+    assert state(hass, PLAYER, "source") == "DisplayPort"
+    assert learned(hass_storage, rig) == []
+
+
+@pytest.mark.parametrize("selected", ["HDMI 3", "DisplayPort"])
+@pytest.mark.parametrize("start", ["HDMI 1", "DisplayPort"])
+async def test_a_wrong_name_from_version_1_1_heals_with_use(
+    hass, hass_storage, line, start, selected
+):
+    rig = await line("philips", source=start)
+    await rig.restart_with(hass_storage, sources={"HDMI 3": [0x0A, None]})
+
+    await select(hass, selected)
+
+    assert rig.display.state["source"] == state(hass, PLAYER, "source") == selected
+    assert await shown_for(hass, rig, "DisplayPort") == "DisplayPort"
+    assert learned(hass_storage, rig) == []
+
+
+@pytest.mark.parametrize("series", ["hisense_dm", "hisense_e", "benq", "samsung"])
+async def test_a_confirmed_source_is_sent_only_if_the_display_has_left_it(
+    hass, line, series
+):
+    rig = await line(series)
+    # Until a switch has shown it, the code could stand for another input.
+    await call(hass, "media_player.select_source", PLAYER, source="HDMI 1")
+    await select(hass, "HDMI 1")
+    await rig.reload()
+    await select(hass, "HDMI 1")
+    assert len(rig.writes) == 1
+
+    rig.display.state["source"] = "HDMI 2"
+    await select(hass, "HDMI 1")
+
+    assert rig.display.state["source"] == "HDMI 1"
+
+
+async def test_a_wall_spares_the_displays_that_are_on_the_source(hass, line):
+    rig = await line(ids=[1, 2])
+    await select(hass, "HDMI 2", WALL)
+    rig.displays[1].state["source"] = "VGA"
+
+    await select(hass, "HDMI 2", WALL)
+
+    assert rig.values("source") == ["HDMI 2"] * 2
+    assert [len(display.writes) for display in rig.displays] == [1, 2]
 
 
 async def test_a_lesson_belongs_to_one_display(hass, simulate):

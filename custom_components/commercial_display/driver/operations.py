@@ -9,6 +9,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from functools import partial
 from ipaddress import IPv4Address, IPv4Interface
+from itertools import zip_longest
 import struct
 
 from .display import Display
@@ -81,12 +82,10 @@ def sync_clock(display: Display, now: Callable[[], datetime]) -> Action[None]:
     clock = _needed(display, display.series.clock)
 
     async def action() -> None:
-        try:
-            await _sends(display, clock(now()))()
-        except RefusedError:
-            if (older_clock := display.series.older_clock) is None:
-                raise
-            await _sends(display, older_clock(now()))()
+        moment, older_clock = now(), display.series.older_clock
+        fallbacks = older_clock(moment) if older_clock else ()
+        for command, fallback in zip_longest(clock(moment), fallbacks):
+            await display.send(command, fallback=fallback)
         display.changed_unseen()
 
     return action

@@ -9,6 +9,7 @@ from datetime import datetime
 from functools import cached_property
 from ipaddress import IPv4Address, IPv4Interface
 import re
+from typing import Any
 
 from .errors import DisplayError, InvalidInputError
 from .framing import Framing, Request
@@ -140,9 +141,20 @@ class Sources:
 
     codes: Mapping[int, str] = field(default_factory=dict)
     details: Mapping[str, str] = field(default_factory=dict)
-    """Names for the replies to Query Source."""
+    """Names for the values of the second of `keys`."""
     built_in: tuple[str, ...] = ("Android",)
     """What a display falls back to when an input has no signal."""
+    keys: tuple[str, ...] = (SOURCE, SOURCE_DETAIL)
+    """The rows whose values together tell the source. A table may lack all but one.
+
+    The first is read at every poll, and the others whenever it has changed.
+    """
+
+    def names(self, code: Sequence[Any]) -> set[str]:
+        """Return what the values of `keys` are called. They may disagree."""
+        tables: tuple[Mapping[Any, str], ...] = (self.codes, self.details)
+        pairs = zip(tables, code, strict=False)
+        return {names[value] for names, value in pairs if value in names}
 
 
 @dataclass(frozen=True)
@@ -259,7 +271,7 @@ class Series:
     keys: Keys | None = None
     clock: Callable[[datetime], Sequence[str]] | None = None
     older_clock: Callable[[datetime], Sequence[str]] | None = None
-    """For the models that refuse `clock`."""
+    """Gives the fallback for each command of `clock`."""
     scheduler: Scheduler | None = None
     lights: tuple[str, ...] = (SCREEN,)
     """The toggles that must all be on for a picture to show."""
@@ -340,12 +352,14 @@ class Series:
         return Request(display_id, body[:size], body[size:], query)
 
     def fallback(self, request: Request) -> Request | None:
-        """Return a request as other firmware wants it, if the table has such a form."""
+        """Return a request as other firmware wants it, if it has a second form."""
         body = request.code + request.data
         for usual, other in self.fallbacks.items():
             if body.startswith(start := bytes.fromhex(usual)):
                 rest = body.removeprefix(start)
                 return self.request(request.display_id, other, rest, request.query)
+        if self.framing.has_alternate(request):
+            return replace(request, alternate=True)
         return None
 
     def broadcast(self, setting: Setting, value: object) -> Request | None:

@@ -13,7 +13,7 @@ from .errors import InvalidInputError
 from .framing import Request
 from .line import Line
 from .outcomes import Outcomes, outcomes_of
-from .table import POWER, VOLUME
+from .table import POWER, SOURCE, VOLUME
 from .together import SharedSteps, Together, common
 
 
@@ -95,7 +95,9 @@ class Wall:
             self._request(display, key, controls.checked(display, key, value))
             for display in displays
         ]
-        shared = self._broadcast(displays, requests, key)
+        # Some displays flash when they are sent the source that they are on.
+        needless = key == SOURCE and any(d.is_known_to_show(value) for d in displays)
+        shared = not needless and self._broadcast(displays, requests, key)
         parts = [controls.change(display, key, value, shared) for display in displays]
         return outcomes_of(displays, parts)
 

@@ -11,7 +11,7 @@ from functools import partial
 from ..display import Display, SourceCode, same_source
 from ..errors import DisplayError, PortError
 from ..own_sources import OwnSources
-from ..table import SOURCE, SOURCE_DETAIL
+from ..table import SOURCE
 from ..values import Choice
 from .others import OtherCommands
 from .readings import read_if_possible, require_reply
@@ -232,11 +232,13 @@ class SourceCheck:
     async def _read_code(self) -> SourceCode:
         display = self._display
         await display.wait_until_settled()
-        status = await read_if_possible(display, SOURCE)
-        detail = None
-        if display.can_read(SOURCE_DETAIL):
-            detail = await read_if_possible(display, SOURCE_DETAIL)
-        return status, detail
+        first, *further = display.series.sources.keys
+        code = [await read_if_possible(display, first)]
+        for key in further:
+            code += [
+                await read_if_possible(display, key) if display.can_read(key) else None
+            ]
+        return (*code,)
 
     def _learn(self, name: str, code: SourceCode) -> None:
         if code[0] is not None:

@@ -9,8 +9,8 @@ a `CommandQueue` of its own.
 from .channel import Channel
 from .command_queue import CommandQueue
 from .display import Display
-from .power_states import Dropout
-from .source_names import Code as SourceCode, same as same_source
+from .power import Dropout
+from .source import Code as SourceCode, same as same_source
 from .volume import stepped
 
 __all__ = [

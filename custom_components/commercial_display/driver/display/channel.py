@@ -4,14 +4,11 @@ import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from functools import partial
-import logging
 
 from ..errors import NoReplyError, RefusedError
 from ..framing import Frame, Request
 from ..line import Line, Priority
-from .spellings import Spellings
-
-_LOGGER = logging.getLogger(__name__)
+from .forms import Forms
 
 TRIES = 3
 """One or two lost replies must change nothing."""
@@ -39,18 +36,21 @@ async def _until_repeated(frame: Frame, ask: Callable[[], Awaitable[Frame]]) -> 
 class Channel:
     """Sends commands from the table to one display."""
 
-    def __init__(self, line: Line, display_id: int) -> None:
+    def __init__(
+        self, line: Line, display_id: int, on_reply: Callable[[], None] = lambda: None
+    ) -> None:
         self.line = line
+        self.series = line.series
         self.display_id = display_id
         self.name = f"Display {display_id}"
-        self.responding: bool | None = None
-        """Whether the display answers at all. None before that is known."""
-        self.heard_unsolicited = asyncio.Event()
-        """Set when the display says anything that nobody was waiting for."""
-        self._logged_silent = False
+        self._on_reply = on_reply
         self._last_replies: dict[str, bytes] = {}
         self._times_opened = line.times_opened
-        self._spellings = Spellings(line.series)
+        self._forms = Forms()
+
+    def configure(self, name: str) -> None:
+        """Take the name that the log calls the display by."""
+        self.name = name
 
     @property
     def ack_in_doubt(self) -> bool:
@@ -62,16 +62,6 @@ class Channel:
     def unanswered_at(self) -> float:
         """Return when the latest request that got no reply was sent."""
         return self.line.peer(self.display_id).unanswered_at
-
-    def log_silence(self) -> None:
-        """Log that the display has stopped responding, or that it responds again."""
-        silent = self.responding is False
-        # A serial port that is down is one event, however many displays it has.
-        port_is_down = self.line.error and not self.line.settings.lan
-        if silent != self._logged_silent and not port_is_down:
-            self._logged_silent = silent
-            news = "not responding" if silent else "responding again"
-            _LOGGER.info("%s is %s", self.name, news)
 
     async def is_heard_from(self, since: float) -> bool:
         """Tell whether any frame has come from the display since some time.
@@ -93,14 +83,15 @@ class Channel:
         timeout: float | None = None,
     ) -> bytes:
         """Return the data in the reply to a query. `brief` is as in `Line.ask`."""
-        request = self.line.series.request(self.display_id, query, query=True)
+        request = self.series.request(self.display_id, query, query=True)
         ask = partial(
-            self._spellings.exchange,
+            self._forms.exchange,
             request,
+            self.series.fallback(request),
             lambda each: self._until_credible(query, each, priority, brief, timeout),
         )
         frame = await ask()
-        if self.line.series.is_ambiguous(query) and self._has_rival(request):
+        if self.series.is_ambiguous(query) and self._may_get_stale_reply(request):
             frame = await _until_repeated(frame, ask)
         if frame.refused:
             raise RefusedError(self.line.framing.refusal_reason(frame))
@@ -113,10 +104,12 @@ class Channel:
         *,
         once: bool = False,
         brief: bool = False,
+        fallback: str | None = None,
     ) -> None:
         """Send a command and wait for its acknowledgement.
 
         Unless it must go only once, a damaged acknowledgement is checked by repeating.
+        `fallback` is its second form, if the table's `fallbacks` can't give that.
         """
 
         def send(request: Request) -> Awaitable[Frame]:
@@ -124,14 +117,17 @@ class Channel:
                 return self._exchange(request, Priority.COMMAND, brief, None)
             return self._until_credible("", request, Priority.COMMAND, brief, None)
 
-        request = self.line.series.request(self.display_id, command, data)
-        frame = await self._spellings.exchange(request, send)
+        request = self.series.request(self.display_id, command, data)
+        other = self.series.fallback(request)
+        if fallback:
+            other = self.series.request(self.display_id, fallback)
+        frame = await self._forms.exchange(request, other, send)
         if once and frame.refused and frame.checksum_valid is False:
             raise NoReplyError  # It may be a damaged acknowledgement.
         if frame.refused:
             raise RefusedError(self.line.framing.refusal_reason(frame))
 
-    def _has_rival(self, request: Request) -> bool:
+    def _may_get_stale_reply(self, request: Request) -> bool:
         """Tell whether a reply is overdue for the same command with other data."""
         now = asyncio.get_running_loop().time()
         return any(
@@ -165,7 +161,7 @@ class Channel:
         line, peer = self.line, self.line.peer(self.display_id)
         quiet_for = asyncio.get_running_loop().time() - peer.heard_at
         frame = await line.ask(request, priority, brief=brief, timeout=timeout)
-        self.responding = True
+        self._on_reply()
         interrupted = quiet_for > JUNK_PAUSE or line.times_opened != self._times_opened
         self._times_opened = line.times_opened
         if interrupted and self._may_be_junk(request, frame, priority):

@@ -12,22 +12,14 @@ from ..framing import Frame
 from ..line import Line, Priority
 from ..own_sources import OwnSources
 from ..state import Preferences, State
-from ..table import MAC_ADDRESSES, PICTURE, SCREEN, SOURCE, VOLUME, WAKE_ON_LAN
-from ..wake import KNOWN_PADDING, send_wake
+from ..table import PICTURE, SCREEN, SOURCE, VOLUME
 from .channel import Channel, with_retries
 from .command_queue import CommandQueue
 from .poller import Poller
-from .power import Power
-from .power_states import Dropout, Event, PowerState
+from .power import Dropout, Power, Step
 from .readings import Readings
-from .shut_down import ShutDown
-from .snapshots import Snapshots
-from .source_change import SourceChange
-from .source_choice import SourceChoice
-from .source_names import Code, SourceNames
-from .start_up import StartUp, Step
+from .source import Code, Source
 from .volume import VolumeSteps, stepped
-from .warm_up import WarmUp
 from .writer import Writer
 
 
@@ -49,92 +41,83 @@ class Display:
         self.poll_soon = on_stale
         self.closed = False
         self._on_state = on_state
-        self._channel = channel = Channel(line, display_id)
-        self._readings = readings = Readings(
-            channel, self._on_power, self._on_status_change, self.publish
-        )
-        self._power = power = Power(
-            channel, readings, memory.get("answers_in_standby"), self.publish
-        )
         self._commands = CommandQueue(lambda: self.starting)
-        self._start_up = StartUp(channel, power, self._on_start_ended)
-        self._shut_down = ShutDown(channel, power)
-        self._warm_up = WarmUp(channel, power, lambda: self.turn_off_waits)
-        self._writer = Writer(channel, readings, self._warm_up)
-        self._steps = VolumeSteps(self.run, self._commands.holds, self._send_steps)
-        self.own_sources = OwnSources(self.series, preferences.own_sources)
-        self._names = SourceNames(self.own_sources, memory.get("sources", {}))
-        self._source_change = SourceChange(
-            self.series, readings, self._warm_up, self._names, self.publish
-        )
-        self._source_choice = SourceChoice(
+        self._channel = channel = Channel(line, display_id, self._on_reply)
+        self._readings = readings = Readings(
             channel,
-            self._writer,
-            self._source_change,
-            self._names,
-            lambda: self.settings[SOURCE],
-            memory.get("reported_sources", ()),
+            memory.get("assumed", {}),
+            self._on_power,
+            self._on_status_change,
+            self.publish,
         )
-        self._extra_poll: asyncio.TimerHandle | None = None
-        self._poller = Poller(channel, readings, self._power, self._source_change)
-        sources = (self._names, self._source_change, self._source_choice)
-        self._snapshots = Snapshots(
-            channel, readings, power, sources, memory.get("assumed", {})
+        self._power: Power = Power(
+            channel,
+            readings,
+            memory,
+            lambda: self.turn_off_waits,
+            self.publish,
+            self._on_start_ended,
         )
+        self._warm_up = warm_up = self._power.warm_up
+        self._writer = Writer(channel, readings, warm_up)
+        self._steps = VolumeSteps(self.run, self._commands.holds, self._send_steps)
         self._configure(preferences)
+        self._source = Source(
+            channel,
+            readings,
+            self._writer,
+            warm_up,
+            self.own_sources,
+            memory,
+            self.publish,
+        )
+        self._poller = Poller(channel, readings, self._power, self._source)
+        self._extra_poll: asyncio.TimerHandle | None = None
         self.state = self._snapshot(State())
         self._stop_listening = line.listen(display_id, self._on_unexpected_frame)
 
     def configure(self, preferences: Preferences) -> None:
         """Apply the user's choices."""
-        before = self.own_sources
         self.expire(preferences.swapped ^ self.preferences.swapped)
-        self.own_sources = OwnSources(self.series, preferences.own_sources)
         self._configure(preferences)
-        if self.own_sources.data != before.data:
-            self._source_change.use_sources(self.own_sources)
+        self._source.configure(self.own_sources)
         self.publish()
 
     def _configure(self, preferences: Preferences) -> None:
         self.preferences = preferences
-        self._channel.name = preferences.name
-        self._power.configure(preferences)
+        self.own_sources = OwnSources(self.series, preferences.own_sources)
         self.settings = self.series.settings | {SOURCE: self.own_sources.setting}
         for key in preferences.swapped & self.settings.keys():
             if self.settings[key].swappable:
                 self.settings[key] = self.settings[key].swapped()
-        self._readings.settings = self.settings
+        self._channel.configure(preferences.name)
+        self._readings.configure(self.settings)
+        self._power.configure(preferences)
 
     @property
     def reported_mac(self) -> str | None:
         """Return the address that the display gives for itself."""
-        return next(filter(None, map(self._readings.values.get, MAC_ADDRESSES)), None)
+        return self._power.reported_mac
 
     @property
     def mac(self) -> str | None:
         """Return the address that wakes the display, on a LAN link."""
-        if not self.line.settings.lan:
-            return None
-        return self.preferences.mac or self.reported_mac
+        return self._power.mac
 
     @property
     def off_means_dark(self) -> bool:
         """Tell whether off darkens the screen in place of standby."""
-        if self.preferences.screen_off is not None:
-            return self.preferences.screen_off
-        switched_off = self._readings.values.get(WAKE_ON_LAN) is False
-        wakes = self.mac and self.series.lan_standby and not switched_off
-        return self.line.settings.lan and not wakes
+        return self._power.off_means_dark
 
     @property
     def starting(self) -> bool:
         """Tell whether the display was told to start and is not up yet."""
-        return self._power.state is PowerState.STARTING
+        return self._power.starting
 
     @property
     def dropout(self) -> Dropout | None:
         """Return what the display's silence means, if it fell silent while on."""
-        return self._power.dropout if self.state.responding is False else None
+        return self._power.dropout
 
     @property
     def turn_off_waits(self) -> bool:
@@ -154,7 +137,7 @@ class Display:
     @property
     def other_sources(self) -> set[str]:
         """Return the sources that it reports but that the source command lacks."""
-        return self._source_choice.without_code
+        return self._source.without_code
 
     def times_asked(self, key: str | None = None, powers: bool | None = None) -> int:
         """Count the commands so far that set a key, or else that turn it on or off."""
@@ -166,20 +149,39 @@ class Display:
 
     def diagnostics(self) -> dict[str, Any]:
         """Describe the display for a bug report. Its values may be private."""
+        state, readings = self.state, self._readings
         return {
-            **self._snapshots.describe(self.state),
+            "responding": state.responding,
+            "on": state.on,
+            "power_state": self._power.state_name,
+            "source_name": state.source,
+            "values": dict(readings.values),
+            "supported": sorted(readings.keys_of(readings.replies) - state.unreadable),
+            "unsupported": sorted(state.unreadable),
+            "learned": dict(state.memory),
             "booting": self.starting,
             "off_darkens_screen": self.off_means_dark,
             **self.line.diagnostics_for(self.display_id),
         }
 
     def _snapshot(self, before: State) -> State:
-        return self._snapshots.take(
-            before,
-            self.preferences,
-            off_means_dark=self.off_means_dark,
-            can_be_woken=self.mac is not None,
-            failed_starts=self._start_up.failures,
+        """Return the present state. What is only half read stays as it was before."""
+        power, readings = self._power, self._readings
+        source = self._source.current(before.source)
+        return State(
+            reachable=power.reachable,
+            responding=power.responding,
+            on=power.shown_as_on(before.on),
+            awake=power.awake,
+            source=source,
+            values=dict(readings.values),
+            unreadable=readings.unreadable,
+            memory={
+                "assumed": readings.assumed,
+                **self._source.memory(),
+                **power.memory(),
+            },
+            failed_starts=power.failed_starts,
         )
 
     def publish(self) -> None:
@@ -190,12 +192,13 @@ class Display:
         self.state = now
         if self._poller.follow(before, now):
             self.poll_soon()
-        if now.responding != before.responding:
-            self._channel.log_silence()
         self._on_state(now)
 
+    def _on_reply(self) -> None:
+        self._power.note_reply()
+
     def _on_power(self, on: bool) -> None:
-        self._power.take_reading(on)
+        self._power.note_reading(on)
 
     def _on_status_change(self) -> None:
         if not self._commands.running and not self.starting:
@@ -207,12 +210,12 @@ class Display:
         self.poll_soon()
 
     def _on_unexpected_frame(self, frame: Frame, trusted: bool) -> None:
-        self._channel.heard_unsolicited.set()
+        self._power.note_unsolicited()
         if trusted:
             self._readings.take_report(frame)
         else:
             self._poller.expire(self._readings.queries_in(frame))
-        if self._channel.responding is False or self._source_change.is_half_read:
+        if self._power.responding is False or self._source.is_half_read:
             self.poll_soon()
 
     def expire(self, keys: Collection[str]) -> None:
@@ -238,21 +241,14 @@ class Display:
         if self._extra_poll:
             self._extra_poll.cancel()
         await self._commands.close()
-        await self._start_up.close()
-        await self._source_change.close()
+        await self._power.close()
+        await self._source.close()
 
     def run[T](
         self, action: Callable[[], Awaitable[T]], key: str | None = None
     ) -> asyncio.Future[T]:
         """Queue something that needs the display to be on."""
-
-        async def run() -> T:
-            try:
-                return await action()
-            except NoReplyError:
-                await self._power.explain_silence()
-                raise
-
+        run = partial(self._power.explain_silence, action)
         if key == VOLUME:
             self._steps.discard()
         return self._commands.submit(run, key, require_on=self._power.require_on)
@@ -275,14 +271,14 @@ class Display:
 
     def select_source(self, name: str, broadcast: bool) -> asyncio.Future[None]:
         """Queue a source change. After a broadcast, it is sent only if missed."""
-        choice = self._source_choice
         if not broadcast:
-            return self.run(partial(choice.select, name), SOURCE)
-        before = self._source_change.expect_broadcast()
+            return self.run(partial(self._source.select, name), SOURCE)
         superseded = partial(self._commands.holds, SOURCE)
-        return self.run(
-            partial(choice.check_broadcast, name, before, superseded), SOURCE
-        )
+        return self.run(self._source.expect_broadcast(name, superseded), SOURCE)
+
+    def is_known_to_show(self, source: str) -> bool:
+        """Tell whether the last reading leaves no reason to send this source."""
+        return self.state.awake and self._source.is_known_to_show(source)
 
     def step_volume(self, steps: int) -> asyncio.Future[None]:
         """Queue some steps of the volume, up or if negative down."""
@@ -299,12 +295,11 @@ class Display:
 
     async def wait_for_cancelled_start(self, at_most: float) -> None:
         """Wait a while for a display whose start was cancelled to be turned off."""
-        if self._power.state in (PowerState.CANCELLED, PowerState.STOPPING):
-            await self._start_up.wait_until_over(at_most)
+        await self._power.wait_for_cancelled_start(at_most)
 
     def teach_sources(self, codes: Mapping[str, Code | None]) -> None:
         """Take the owner's word for the code that each source reports, or has none."""
-        self._source_change.teach(codes)
+        self._source.teach(codes)
 
     def allow_next_start(self, seconds: float) -> None:
         """Give the next start at least this long, however long the last one took."""
@@ -319,20 +314,22 @@ class Display:
 
     def forget_assumed(self, keys: Collection[str]) -> None:
         """Drop assumed values that a reset has changed."""
-        self._snapshots.forget_assumed(keys)
+        self._readings.forget_assumed(keys)
         self.publish()
 
     # The methods below act at once, so call them only from a queued action.
 
     async def ask(self, query: str) -> bytes:
         """Send a query, written in hex as in the table, and return the reply's data."""
-        return await self._insist(partial(self._channel.ask, query, Priority.COMMAND))
+        return await self._retry(partial(self._channel.ask, query, Priority.COMMAND))
 
-    async def send(self, command: str, data: bytes = b"") -> None:
+    async def send(
+        self, command: str, data: bytes = b"", fallback: str | None = None
+    ) -> None:
         """Send a command that is safe to repeat, until it is acknowledged."""
-        await self._insist(partial(self._channel.send, command, data))
+        await self._retry(partial(self._channel.send, command, data, fallback=fallback))
 
-    async def _insist[T](self, attempt: Callable[[], Awaitable[T]]) -> T:
+    async def _retry[T](self, attempt: Callable[[], Awaitable[T]]) -> T:
         return await self._warm_up.repeat_until_proven(partial(with_retries, attempt))
 
     async def send_once(self, command: str, data: bytes = b"") -> None:
@@ -349,67 +346,44 @@ class Display:
 
     async def wait_until_settled(self) -> None:
         """Wait out the moment after a source change in which requests get lost."""
-        await asyncio.sleep(self._source_change.settling_for)
+        await asyncio.sleep(self._source.settling_for)
 
     async def start(
         self, broadcast: bool, woken_elsewhere: bool, when_up: Step
     ) -> None:
         """Power the display on. This returns before it is up."""
-        wake = self._wake if self.mac else None
-        await self._start_up.start(broadcast, woken_elsewhere, wake, when_up)
-
-    async def _wake(self, again: bool) -> None:
-        if self.mac:
-            address = self.preferences.broadcast_address
-            padding = self.series.wake_padding or (KNOWN_PADDING if again else 0)
-            await send_wake(self.mac, address, padding)
+        await self._power.start(broadcast, woken_elsewhere, when_up)
 
     async def stop(self, broadcast: bool) -> None:
         """Put the display into standby."""
-        await self._stop_by(partial(self._shut_down.stop, broadcast))
-
-    async def _stop_by(self, turn_off: Step) -> None:
-        self._power.turning_off = True
-        try:
-            await turn_off()
-        finally:
-            self._power.turning_off = False
-            self._power.take(Event.STAYED_ON)
+        await self._power.stop(broadcast)
 
     def cancel_start(self, turn_off: Step) -> bool:
         """If the display is starting, have it turned off when it is up, and say so."""
-        if self._power.state not in (PowerState.STARTING, PowerState.CANCELLED):
-            return False
-        when_up = partial(self._stop_by, turn_off)
-        self._start_up.cancel(partial(self.run_in_any_state, when_up))
-        return True
+        return self._power.cancel_start(turn_off, self.run_in_any_state)
 
     async def restart(self, command: str, when_up: Step) -> None:
         """Send a command that reboots the display. This returns before it is up."""
-        await self._start_up.restart(command, when_up)
+        await self._power.restart(command, when_up)
 
     async def is_powered(self) -> bool | None:
         """Tell whether the display is out of standby, asking if it seems not to be."""
-        if not self._power.is_on:
-            if await self.says_on():
-                return True
-            self._power.require_certainty()
-        return self._power.is_on
+        return await self._power.is_powered()
 
     async def says_on(self) -> bool:
         """Ask the display, and tell whether it answered that it is on."""
-        return await self._power.read(Priority.COMMAND)
+        return await self._power.says_on()
 
     async def read(self, key: str, insist: bool = True) -> Any:
         """Ask for a value. `insist` goes on asking a display that is warming up."""
         query = str(self.settings[key].read)
         attempt = partial(self._readings.read, query, Priority.COMMAND)
-        await (self._insist if insist else with_retries)(attempt)
+        await (self._retry if insist else with_retries)(attempt)
         return self._readings.values.get(key)
 
     def keep(self, key: str, value: Any, assumed: bool) -> None:
         """Show a value that the display has acknowledged."""
-        self._snapshots.keep(key, value, assumed)
+        self._readings.keep(key, value, assumed)
         self.publish()
 
     async def write(

@@ -13,16 +13,15 @@ from ..table import (
     MAC_ADDRESSES,
     POWER,
     SOURCE,
-    SOURCE_DETAIL,
     STATUS,
     VOLUME,
     WAKE_ON_LAN,
+    Series,
 )
 from .channel import Channel
 from .power import Power
-from .power_states import CHANGING, PowerState
 from .readings import Readings
-from .source_change import SourceChange
+from .source import Source
 
 SETTINGS_EVERY = 60.0
 STAGGER = SETTINGS_EVERY * 0.618
@@ -32,8 +31,6 @@ The golden ratio spreads any number of displays evenly.
 """
 DROPPED_EVERY = 3600.0
 """How often a query that was never answered is retried once it has been dropped."""
-SILENT_EVERY = 8.0
-"""The least time between two requests to a silent display."""
 IN_USE_FOR = 15.0
 """How long a display is watched closely after somebody has used its remote."""
 IN_USE_EVERY = 0.5
@@ -50,29 +47,30 @@ class Poller:
         channel: Channel,
         readings: Readings,
         power: Power,
-        source_change: SourceChange,
+        source: Source,
     ) -> None:
         self._channel = channel
         self._readings = readings
         self._power = power
-        self._source_change = source_change
-        self._series = channel.line.series
+        self._source = source
         self._loop = asyncio.get_running_loop()
         self._due: dict[str, float] = {}
-        self._probe_at = 0.0
         self._polled_at = -inf
         self._in_use_until = -inf
         self._was_warming_up = False
-        settings = self._series.settings.values()
-        self._always = {
-            *IDENTITY,
-            SOURCE_DETAIL,
-            *(s.key for s in settings if s.optional),
-        }
-        if channel.line.settings.lan:
-            self._always.update(MAC_ADDRESSES)
-            if self._series.lan_standby:
-                self._always.add(WAKE_ON_LAN)
+
+    @property
+    def _series(self) -> Series:
+        return self._channel.series
+
+    def _always_wanted(self) -> set[str]:
+        """Return the keys that are read even if no entity shows them."""
+        series = self._series
+        optional = (row.key for row in series.settings.values() if row.optional)
+        keys = {*IDENTITY, *series.sources.keys, *optional}
+        if self._channel.line.settings.lan:
+            keys.update(MAC_ADDRESSES, [WAKE_ON_LAN] if series.lan_standby else [])
+        return keys
 
     def expire(self, queries: Iterable[str]) -> None:
         """Have the next poll ask these queries."""
@@ -112,7 +110,7 @@ class Poller:
 
     def extra_poll_at(self, polling: bool) -> float | None:
         """Return when to poll again, if that should not wait for the interval."""
-        if self._power.state is PowerState.UNANSWERED:
+        if self._power.stalled:
             return self._polled_at + 1
         if polling and self._followed_closely:
             return self._polled_at + IN_USE_EVERY
@@ -122,7 +120,7 @@ class Poller:
     def _followed_closely(self) -> bool:
         """Tell whether the display is in use, on a line that has room for it."""
         line = self._channel.line
-        in_use = self._loop.time() < self._in_use_until and self._channel.responding
+        in_use = self._loop.time() < self._in_use_until and self._power.responding
         return bool(in_use and not line.settings.lan and line.has_room)
 
     async def poll(
@@ -131,47 +129,41 @@ class Poller:
         """Read what is due among the wanted keys. Urgent ones count as status."""
         self._polled_at = self._loop.time()
         until = self._polled_at + interval * BUDGET
-        busy = self._power.state in CHANGING or self._source_change.settling_for
-        if busy or not await self._read_power():
+        if self._source.settling_for or not await self._read_power():
             return
-        if self._was_warming_up and not self._power.warming_up:
+        warming_up = self._power.warm_up.active
+        if self._was_warming_up and not warming_up:
             self._retry_failing()
-        self._was_warming_up = self._power.warming_up
+        self._was_warming_up = warming_up
         keys = [key for key in STATUS if key in (POWER, SOURCE, VOLUME, *wanted)]
         status = self._series.reads([*keys, *urgent])
-        if self._readings.values.get(SOURCE_DETAIL) is None:
-            # Until it is read, the source's name rests on the less reliable code.
-            status += self._series.reads([SOURCE_DETAIL])
-        status = [query for query in status if query not in self._readings.dropped]
+        # Until all of the source's code is read, its name rests on only a part.
+        further, values = self._series.sources.keys[1:], self._readings.values
+        status += self._series.reads(k for k in further if values.get(k) is None)
+        status = [
+            query
+            for query in dict.fromkeys(status)
+            if query not in self._readings.dropped
+        ]
         with suppress(PortError):
             for query in status[1:]:
                 await self._read(query, Priority.STATUS)
-            rest = sorted({*self._always, *keys, *wanted})
+            rest = sorted({*self._always_wanted(), *keys, *wanted})
             others = self._series.reads([*IDENTITY, *rest])
             await self._read_due([q for q in others if q not in status], until)
 
     async def _read_power(self) -> bool:
-        silent = (
-            self._channel.responding is False
-            and not self._power.was_on
-            and not self._channel.heard_unsolicited.is_set()
-        )
-        if silent and self._loop.time() < self._probe_at:
-            return False
-        was_unanswered = self._power.state is PowerState.UNANSWERED
+        was_stalled = self._power.stalled
         priority = Priority.IN_USE if self._followed_closely else Priority.STATUS
-        on = await self._power.read(Priority.BACKGROUND if silent else priority)
-        down = self._channel.line.error
-        self._probe_at = 0 if down else self._loop.time() + SILENT_EVERY
-        if on and was_unanswered:
+        on = await self._power.poll(priority)
+        if on and was_stalled:
             self._retry_failing()
         return on
 
     async def _read(self, query: str, priority: Priority) -> bool:
-        on = self._power.state is PowerState.ON
         if self._followed_closely:
             priority = Priority.IN_USE
-        return on and await self._readings.try_read(query, priority)
+        return self._power.steady and await self._readings.try_read(query, priority)
 
     def _retry_in(self, query: str) -> float:
         readings = self._readings

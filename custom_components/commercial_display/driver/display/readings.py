@@ -1,13 +1,13 @@
 """What a display has said, and which queries it answers."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from ..errors import NoReplyError, RefusedError
 from ..framing import Frame
 from ..line import Priority
-from ..table import MUTE, POWER, SOURCE, SOURCE_DETAIL, STATUS, VOLUME, Setting
+from ..table import MUTE, POWER, SOURCE, STATUS, VOLUME, Series, Setting
 from .channel import Channel
 
 FAILURES_TO_DROP = 3
@@ -22,24 +22,58 @@ class Readings:
     def __init__(
         self,
         channel: Channel,
+        assumed: Mapping[str, Any],
         on_power: Callable[[bool], None],
         on_status_change: Callable[[], None],
         on_change: Callable[[], None],
     ) -> None:
-        self.values: dict[str, Any] = {}
+        self.values: dict[str, Any] = {**assumed}
         self.dropped: set[str] = set()
         """The queries that failed so often that the display seems to lack them."""
         self.replies: dict[str, bytes] = {}
         """The latest data for each query. A short reply keeps a longer one's tail."""
-        self.settings = channel.line.series.settings
+        self.settings = channel.series.settings
         """The table's rows, as the display's owner has corrected them."""
         self._channel = channel
-        self._series = channel.line.series
+        self._assumed = {*assumed}
         self._on_power = on_power
         self._on_status_change = on_status_change
         self._on_change = on_change
         self._failures: Counter[str] = Counter()
         self._refused: set[str] = set()
+
+    def configure(self, settings: dict[str, Setting]) -> None:
+        """Take the rows to go by."""
+        self.settings = settings
+
+    @property
+    def _series(self) -> Series:
+        return self._channel.series
+
+    @property
+    def assumed(self) -> dict[str, Any]:
+        """Return the values that were set here, and that can't be read back."""
+        return {key: self.values.get(key) for key in sorted(self._assumed)}
+
+    @property
+    def unreadable(self) -> frozenset[str]:
+        """Return the keys whose query has been dropped."""
+        return self.keys_of(self.dropped)
+
+    def keys_of(self, queries: Collection[str]) -> frozenset[str]:
+        """Return the keys that some queries read."""
+        return frozenset(row.key for q in queries for row in self._series.queries[q])
+
+    def keep(self, key: str, value: Any, assumed: bool = False) -> None:
+        """Keep a value that is known in some other way than from its query."""
+        self.values[key] = value
+        (self._assumed.add if assumed else self._assumed.discard)(key)
+
+    def forget_assumed(self, keys: Collection[str]) -> None:
+        """Drop the values of these keys, if they were only assumed."""
+        for key in self._assumed.intersection(keys):
+            self._assumed.remove(key)
+            del self.values[key]
 
     def can_read(self, setting: Setting) -> bool:
         """Tell whether asking for a setting is worthwhile."""
@@ -151,7 +185,8 @@ class Readings:
         if values.get(POWER) is False:
             values = {POWER: False}  # In standby, the other fields mean nothing.
         if values.get(SOURCE, known := self.values.get(SOURCE)) != known:
-            self.values.pop(SOURCE_DETAIL, None)
+            for key in self._series.sources.keys[1:]:
+                self.values.pop(key, None)
         for key in values.keys() & {POWER, SOURCE, VOLUME, MUTE}:
             pair = {self.values.get(key), values[key]}
             if None not in pair and len(pair) > 1:

@@ -7,8 +7,8 @@ from ..errors import DisplayError, NoReplyError, RefusedError
 from ..line import Priority
 from ..table import Setting
 from .channel import TRIES, Channel, with_retries
+from .power import WarmUp
 from .readings import Readings
-from .warm_up import WarmUp
 
 type Check = Callable[[], Awaitable[bool]]
 
@@ -41,7 +41,7 @@ class Writer:
                     if values.get(setting.key) not in (value, None):
                         raise DisplayError("not_applied")
                     # A screen may light long before the rest is ready.
-                    lights = self._channel.line.series.lights
+                    lights = self._channel.series.lights
                     if values.get(setting.key) != before and setting.key not in lights:
                         self._warm_up.note_obeyed()
 

@@ -3,11 +3,12 @@
 import asyncio
 from itertools import count
 
-from ..errors import DisplayError, RefusedError
-from ..line import Priority
-from .channel import Channel
-from .power import Power
-from .power_states import LONGEST_STALL, OFF, Event, PowerState
+from ...errors import DisplayError, RefusedError
+from ...line import Priority
+from ..channel import Channel
+from .monitor import Monitor
+from .start_up import Step
+from .states import LONGEST_STALL, MAY_BE_STALLED, OFF, Event
 
 RETRY_AFTER = 2.0
 """When an unacknowledged power-off is repeated to a display that is still on."""
@@ -19,53 +20,65 @@ ASK_EVERY = 0.5
 class ShutDown:
     """Repeats power-off only to a display that is seen to stay on."""
 
-    def __init__(self, channel: Channel, power: Power) -> None:
+    def __init__(self, channel: Channel, monitor: Monitor) -> None:
         self._channel = channel
-        self._power = power
+        self._monitor = monitor
         self._loop = asyncio.get_running_loop()
 
-    async def stop(self, broadcast: bool) -> None:
+    async def run(self, turn_off: Step) -> None:
+        """Turn the display off in some way, and leave it as on if it still is."""
+        try:
+            await turn_off()
+        finally:
+            self._monitor.take(Event.STAYED_ON)
+
+    async def to_standby(self, broadcast: bool) -> None:
         """Go into standby. After a broadcast, send only if the display missed it."""
-        power, line = self._power, self._channel.line
-        if line.settings.lan and line.error and power.state in OFF:
-            power.require_certainty()
+        monitor, machine, line = (
+            self._monitor,
+            self._monitor.machine,
+            self._channel.line,
+        )
+        if line.settings.lan and line.error and machine.state in OFF:
+            monitor.require_certainty()
             return
         acknowledged = False
         for attempt in count():
-            warming_up = power.warming_up
+            warming_up = monitor.warming_up
+            monitor.take(Event.TOLD_TO_STOP)
             if attempt or not broadcast:
                 acknowledged |= await self._send(refusal_is_final=not acknowledged)
-            if acknowledged or (power.is_on and power.answers_in_standby is False):
-                power.take(Event.TOLD_TO_STOP)
+            if acknowledged or (monitor.is_on and machine.answers_in_standby is False):
+                monitor.take(Event.TOOK_POWER_OFF)
             patient = (acknowledged or attempt) and not warming_up
             if await self._goes_off(SHUTS_DOWN_WITHIN if patient else RETRY_AFTER):
                 break
             if attempt and not warming_up:
                 raise DisplayError("not_applied")
         if not acknowledged:
-            power.require_certainty()
+            monitor.require_certainty()
 
     async def _send(self, refusal_is_final: bool) -> bool:
         """Send power-off, and tell whether it was acknowledged."""
-        warming_up = self._power.warming_up
+        warming_up = self._monitor.warming_up
         try:
-            return await self._power.send(False) and not self._channel.ack_in_doubt
+            return await self._monitor.send(False) and not self._channel.ack_in_doubt
         except RefusedError:
             # A display that is in standby already may refuse it too.
             final = refusal_is_final and not warming_up
-            if final and await self._power.read(Priority.COMMAND):
+            if final and await self._monitor.read(Priority.COMMAND):
                 raise
             return False
 
     async def _goes_off(self, within: float) -> bool:
         """Ask until the display is off, or still says after some time that it is on."""
-        power, deadline = self._power, self._loop.time() + within
+        monitor, deadline = self._monitor, self._loop.time() + within
         while True:
-            said_on = await power.read(Priority.STATUS, expect_silence=True)
-            if power.state in OFF:
+            said_on = await monitor.read(Priority.STATUS, expect_silence=True)
+            if monitor.machine.state in OFF:
                 return True
-            if power.state is not PowerState.UNANSWERED:
-                power.require_certainty()
+            if monitor.machine.state not in MAY_BE_STALLED:
+                monitor.require_certainty()
             # Silence takes longer to judge than a reply does.
             if self._loop.time() >= deadline + (0 if said_on else 2 * LONGEST_STALL):
                 return False

@@ -7,9 +7,9 @@ refuses commands, leaves them unanswered, or acknowledges them and does nothing.
 import asyncio
 from collections.abc import Awaitable, Callable
 
-from ..errors import DisplayError, RefusedError
-from .channel import Channel
-from .power import Power
+from ...errors import DisplayError, RefusedError
+from ..channel import Channel
+from .monitor import Monitor
 
 REPEAT_AFTER = 1.0
 NOT_READY = ("refused", "no_reply", "not_applied", "source_not_applied")
@@ -22,26 +22,26 @@ class WarmUp:
     """Gives up early when `turn_off_waits`, since a person wants the display off."""
 
     def __init__(
-        self, channel: Channel, power: Power, turn_off_waits: Callable[[], bool]
+        self, channel: Channel, monitor: Monitor, turn_off_waits: Callable[[], bool]
     ) -> None:
         self._channel = channel
-        self._power = power
+        self._monitor = monitor
         self._turn_off_waits = turn_off_waits
         self._obeyed_since: float | None = None
 
     @property
     def active(self) -> bool:
         """Tell whether the display is warming up."""
-        return self._power.warming_up
+        return self._monitor.warming_up
 
     @property
     def unproven(self) -> bool:
         """Tell whether it is warming up and has not been seen to change a setting."""
-        return self.active and self._obeyed_since != self._power.came_up_at
+        return self.active and self._obeyed_since != self._monitor.machine.came_up_at
 
     def note_obeyed(self) -> None:
         """Note that a setting has really changed."""
-        self._obeyed_since = self._power.came_up_at
+        self._obeyed_since = self._monitor.machine.came_up_at
 
     async def repeat[T](self, attempt: Attempt[T]) -> T:
         """Do something that is safe to repeat, until it works or the warm-up ends."""
@@ -58,7 +58,7 @@ class WarmUp:
 
         def had_no_effect(err: DisplayError) -> bool:
             # After a lost reply, the refusal may be a late one for something else.
-            in_step = self._channel.unanswered_at < self._power.came_up_at
+            in_step = self._channel.unanswered_at < self._monitor.machine.came_up_at
             return isinstance(err, RefusedError) and in_step
 
         return await self._repeat(attempt, had_no_effect)

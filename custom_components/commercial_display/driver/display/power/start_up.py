@@ -6,11 +6,11 @@ from contextlib import suppress
 import logging
 from typing import Any
 
-from ..errors import DisplayError, NoReplyError, PortError, RefusedError
-from ..line import Priority
-from .channel import Channel
-from .power import Power
-from .power_states import CHANGING, Event, PowerState
+from ...errors import DisplayError, NoReplyError, PortError, RefusedError
+from ...line import Priority
+from ..channel import Channel
+from .monitor import Monitor
+from .states import BOOTING, CHANGING, Event, PowerState
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -18,6 +18,8 @@ FIRST_RETRY = 10.0
 """When power-on is repeated to a display that isn't up. The wait then doubles."""
 LONGEST_POLL_PAUSE = 4.0
 """A starting display is asked whether it is up at least this often."""
+START_MARGIN = 2
+"""A start may take this many times as long as the one that was measured."""
 REBOOT_BEGINS_WITHIN = 10.0
 STALE_AFTER = 5.0
 """A starting display may forget its network connection without closing it. One that
@@ -32,17 +34,26 @@ class StartUp:
     """Calls `on_ended` when a start is over, whether or not the display came up."""
 
     def __init__(
-        self, channel: Channel, power: Power, on_ended: Callable[[], None]
+        self, channel: Channel, monitor: Monitor, on_ended: Callable[[], None]
     ) -> None:
         self.failures = 0
         """How many starts have been given up."""
         self._channel = channel
         self._line = channel.line
-        self._power = power
+        self._monitor = monitor
         self._on_ended = on_ended
         self._loop = asyncio.get_running_loop()
         self._watcher: asyncio.Task[None] | None = None
         self._turn_off: Step | None = None
+        self._usual_limit = self._next_limit = 0.0
+
+    def configure(self, start_time: float) -> None:
+        """Take how long a start was measured to take."""
+        self._usual_limit = START_MARGIN * start_time
+
+    def allow_next(self, seconds: float) -> None:
+        """Give the next start at least this long."""
+        self._next_limit = seconds
 
     async def start(
         self, broadcast: bool, woken_elsewhere: bool, wake: Wake | None, when_up: Step
@@ -51,19 +62,21 @@ class StartUp:
 
         `when_up` runs once the display is on, which may be at once.
         """
-        if self._power.state is PowerState.STARTING:
+        if self._monitor.machine.state is PowerState.STARTING:
             return
         needs_port = not (woken_elsewhere or wake)
         acknowledged = False
         if not broadcast and (needs_port or not self._line.error):
             try:
-                acknowledged = await self._power.send(True)
+                acknowledged = await self._monitor.send(True)
             except RefusedError:
                 pass  # It is alive, and may only need its screen lit.
             except PortError:
                 if needs_port:
                     raise
-        if self._power.is_on is not False and await self._power.read(Priority.COMMAND):
+        if self._monitor.is_on is not False and await self._monitor.read(
+            Priority.COMMAND
+        ):
             await when_up()
             return
         if needs_port and (failure := self._line.failure):
@@ -83,7 +96,7 @@ class StartUp:
                     await wake(True)
             if self._line.settings.lan:
                 self._line.reconnect_if_silent(STALE_AFTER)
-            await self._power.send(True)
+            await self._monitor.send(True)
 
         self._watch(self._come_up(retry, acknowledged, when_up))
 
@@ -104,21 +117,24 @@ class StartUp:
         if not acknowledged and not await asyncio.shield(went_down):
             raise NoReplyError
 
-    def cancel(self, turn_off: Step) -> None:
-        """Stop repeating power-on, and run `turn_off` if the display comes up.
+    def cancel(self, turn_off: Step) -> bool:
+        """Tell whether the display is starting, and if so run `turn_off` once it is up.
 
         This raises if the port is down, since the display may then be up unseen.
         """
+        if self._monitor.machine.state not in BOOTING:
+            return False
         self._turn_off = turn_off
-        self._power.take(Event.START_CANCELLED)
-        # It may be up already, so the watcher should ask now.
-        self._channel.heard_unsolicited.set()
-        if failure := self._power.cancel_failure:
+        self._monitor.take(Event.START_CANCELLED)
+        self._monitor.ask_soon()  # It may be up already.
+        if failure := self._monitor.cancel_failure:
             raise failure
+        return True
 
-    async def wait_until_over(self, at_most: float) -> None:
-        """Wait for a start, and for the turn-off that follows a cancelled one."""
-        if self._watcher is not None:
+    async def wait_if_cancelled(self, at_most: float) -> None:
+        """Wait for a cancelled start, and for the turn-off that follows it."""
+        state = self._monitor.machine.state
+        if self._watcher and state in (PowerState.CANCELLED, PowerState.STOPPING):
             await asyncio.wait([self._watcher], timeout=at_most)
 
     async def close(self) -> None:
@@ -131,7 +147,8 @@ class StartUp:
         if self._watcher is not None:
             self._watcher.cancel()
         self._turn_off = None
-        self._power.take(Event.TOLD_TO_START)
+        self._monitor.take_start(max(self._usual_limit, self._next_limit))
+        self._next_limit = 0
         self._watcher = asyncio.create_task(watcher, name="display start")
         self._watcher.add_done_callback(self._watcher_ended)
 
@@ -141,7 +158,7 @@ class StartUp:
 
     async def _goes_down(self) -> bool:
         deadline = self._loop.time() + REBOOT_BEGINS_WITHIN
-        while await self._power.read(Priority.STATUS, expect_silence=True):
+        while await self._monitor.read(Priority.STATUS, expect_silence=True):
             if self._loop.time() >= deadline:
                 return False
             await asyncio.sleep(1)
@@ -153,7 +170,7 @@ class StartUp:
         if not await self._says_on(retry, acknowledged):
             if self._turn_off is None:
                 self.failures += 1
-                limit = round(self._power.start_limit)
+                limit = round(self._monitor.machine.start_limit)
                 self._warn(f"did not start within {limit} seconds")
             return
         try:
@@ -161,7 +178,7 @@ class StartUp:
                 await when_up()
         except DisplayError as err:
             self._warn(f"started, but its screen may be dark ({err.key})")
-        self._power.take(Event.CAME_UP)
+        self._monitor.take(Event.CAME_UP)
         try:
             if self._turn_off is not None:
                 await self._turn_off()
@@ -175,11 +192,11 @@ class StartUp:
         """
         started = self._loop.time()
         retry_at, pause = FIRST_RETRY, 0.5
-        while not await self._power.read(Priority.BACKGROUND, expect_silence=True):
-            if self._power.state not in CHANGING:
+        while not await self._monitor.read(Priority.BACKGROUND, expect_silence=True):
+            if self._monitor.machine.state not in CHANGING:
                 return False
             elapsed = self._loop.time() - started
-            missed_power_on = self._channel.responding and not delivered
+            missed_power_on = self._monitor.machine.responding and not delivered
             due = missed_power_on or elapsed >= retry_at
             if retry and due and self._turn_off is None:
                 retry_at = elapsed * 2 + FIRST_RETRY
@@ -189,9 +206,7 @@ class StartUp:
                     with suppress(RefusedError):
                         await retry()
                     delivered = True
-            with suppress(TimeoutError):
-                async with asyncio.timeout(pause):
-                    await self._channel.heard_unsolicited.wait()
+            await self._monitor.pause(pause)
             pause = min(pause * 2, LONGEST_POLL_PAUSE)
         return True
 
