@@ -1,6 +1,8 @@
 """Polls one display, and hands its state to its entities."""
 
 import asyncio
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import timedelta
 import logging
 from math import inf
@@ -75,6 +77,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         self.check: Check | None = None
         """The latest check of the display, which may still be running."""
         self._memory = memory
+        self._turning_on: list[Context | None] = []
         self._connect(line)
         self.device_id = self._register()
         self.wakers = PluggableAction(self.async_update_listeners)
@@ -102,10 +105,24 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
 
     async def async_turn_on(self, context: Context | None) -> None:
         """Start the display by every means there is."""
-        await asyncio.gather(
-            on_off.turn_on(self.display, helped=bool(self.wakers)),
-            self.wakers.async_run(self.hass, context),
-        )
+        with self.turning_on(context):
+            await asyncio.gather(
+                on_off.turn_on(self.display, helped=bool(self.wakers)),
+                self.wakers.async_run(self.hass, context),
+            )
+
+    @contextmanager
+    def turning_on(self, context: Context | None) -> Iterator[None]:
+        """Note that a scene or a person is turning the display on."""
+        self._turning_on.append(context)
+        try:
+            yield
+        finally:
+            self._turning_on.remove(context)
+
+    def is_being_turned_on_by(self, context: Context | None) -> bool:
+        """Tell whether a caller has a turn-on under way. A script's would be over."""
+        return context is not None and context in self._turning_on
 
     async def async_reconfigure(self) -> None:
         """Follow the subentry, keeping the entities."""
@@ -197,7 +214,10 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
     def _on_state(self, state: State) -> None:
         # Not async_set_updated_data: each command would put the next poll off.
         before, self.data = self.data, state
-        self._memory.async_update(self.subentry.subentry_id, state.memory)
+        forgotten = dict.fromkeys(before.memory)
+        self._memory.async_update(
+            self.subentry.subentry_id, {**forgotten, **state.memory}
+        )
         self.serial_number_watch.async_update(state)
         if any(before.values.get(key) != state.values.get(key) for key in IDENTITY):
             self._register()

@@ -1,8 +1,6 @@
 """Each display's power, source and sound."""
 
 from homeassistant.components.media_player import (
-    MediaPlayerDeviceClass,
-    MediaPlayerEntity,
     MediaPlayerEntityFeature,
     MediaPlayerState,
 )
@@ -15,7 +13,7 @@ from .driver import controls
 from .driver.table import MUTE, SCREEN, SOUND_MODE, SOURCE, VOLUME
 from .entity.display import PowerEntity, async_add_for_each_display
 from .entity.wall import async_add_for_wall
-from .entity.wall_player import FEATURES, STATES, WallPlayer
+from .entity.wall_player import FEATURES, STATES, Player, WallPlayer
 from .hub import DisplayConfigEntry
 from .messages.errors import translated
 
@@ -46,13 +44,11 @@ async def async_setup_entry(
     )
 
 
-class DisplayPlayer(PowerEntity, MediaPlayerEntity):
+class DisplayPlayer(PowerEntity, Player):
     """The display itself."""
 
     kind = Platform.MEDIA_PLAYER
     also_reads = (MUTE, SOUND_MODE)
-    _attr_name = None
-    _attr_device_class = MediaPlayerDeviceClass.TV
 
     def __init__(self, coordinator: DisplayCoordinator, key: str) -> None:
         super().__init__(coordinator, key)
@@ -123,12 +119,19 @@ class DisplayPlayer(PowerEntity, MediaPlayerEntity):
     async def async_media_play(self) -> None:
         await self._async_press("play" if "play" in self._keys else "play_pause")
 
+    async def async_media_play_pause(self) -> None:
+        await self._async_press("play_pause")
+
     async def async_media_pause(self) -> None:
-        await self._async_press("pause" if "pause" in self._keys else "play_pause")
+        await self._async_halt("pause" if "pause" in self._keys else "play_pause")
 
     async def async_media_stop(self) -> None:
-        await self._async_press("stop")
+        await self._async_halt("stop")
 
     async def _async_press(self, key: str) -> None:
         with translated(self.coordinator.name):
             await controls.press(self.coordinator.display, key)
+
+    async def _async_halt(self, key: str) -> None:
+        with translated(self.coordinator.name):
+            await controls.press_unless_off(self.coordinator.display, key)

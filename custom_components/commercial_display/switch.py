@@ -1,13 +1,10 @@
 """Settings that are on or off."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from homeassistant.components.switch import SwitchEntity
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.core import Context, HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import DisplayCoordinator
@@ -38,14 +35,17 @@ def _is_on(coordinator: DisplayCoordinator, key: str) -> bool | None:
     return on
 
 
-@contextmanager
-def _unless_dark_already(switch: SwitchEntity) -> Iterator[None]:
-    """A screen is dark in standby, and "everything off" may get there first."""
-    try:
-        yield
-    except HomeAssistantError as err:
-        if switch.is_on is not False or err.translation_key != "display_off":
-            raise
+def _stays_lit(
+    coordinator: DisplayCoordinator, key: str, context: Context | None
+) -> bool:
+    """Tell whether one scene both turns a display on and its screen off.
+
+    Turning on lights the screen, and Home Assistant leaves out a switch that is off
+    already. So such a scene can have the same result every time only if the light wins.
+    """
+    return key in coordinator.series.lights and coordinator.is_being_turned_on_by(
+        context
+    )
 
 
 class DisplaySwitch(SettingEntity, SwitchEntity):
@@ -61,7 +61,7 @@ class DisplaySwitch(SettingEntity, SwitchEntity):
         await self._async_set(self.key, True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
-        with _unless_dark_already(self):
+        if not _stays_lit(self.coordinator, self.key, self._context):
             await self._async_set(self.key, False)
 
 
@@ -79,5 +79,5 @@ class WallSwitch(WallSetting, SwitchEntity):
         await self._async_set(self.key, True)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
-        with _unless_dark_already(self):
+        if not all(_stays_lit(m, self.key, self._context) for m in self._members):
             await self._async_set(self.key, False)

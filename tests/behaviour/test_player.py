@@ -116,7 +116,7 @@ async def test_a_command_to_a_display_in_standby_says_so(hass, line):
     rig = await line(power=False)
 
     with pytest.raises(HomeAssistantError, match="Turn on Lobby first"):
-        await call(hass, "media_player.volume_set", PLAYER, volume_level=0.5)
+        await call(hass, "media_player.select_source", PLAYER, source="HDMI 2")
 
     assert rig.writes == []
 
@@ -126,7 +126,7 @@ async def test_so_does_one_that_went_into_standby_since_the_last_poll(hass, simu
     rig.display.state["power"] = False
 
     with pytest.raises(HomeAssistantError, match="Turn on Lobby first"):
-        await call(hass, "media_player.volume_set", PLAYER, volume_level=0.5)
+        await call(hass, "media_player.select_source", PLAYER, source="HDMI 2")
 
     assert state(hass) == "off"
 

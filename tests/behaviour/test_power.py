@@ -75,7 +75,10 @@ async def test_screen_off_mode_on_a_serial_line(hass, simulate):
     rig = await (await simulate()).add_entry(off_mode="screen_off")
 
     await call(hass, "media_player.turn_off", PLAYER)
-    assert rig.writes == ["DD FF 00 07 C1 31 00 00 01 00 F6 BB CC"]
+    assert rig.writes == [
+        "DD FF 00 07 C1 31 00 00 01 00 F6 BB CC",
+        "DD FF 00 07 C1 26 00 00 01 01 E0 BB CC",
+    ]
     assert state(hass) == "off"
 
     rig.display.state["screen"] = True
@@ -278,5 +281,6 @@ async def test_a_scene_may_list_a_setting_before_the_power(hass, line):
     await call(
         hass, "scene.apply", entities={"number.lobby_backlight": "33", PLAYER: "on"}
     )
+    await asyncio.sleep(15)
 
     assert rig.display.state["backlight"] == 33

@@ -166,7 +166,10 @@ async def test_a_philips_with_wake_on_lan_off_is_only_darkened(hass, simulate):
 
     await call(hass, "media_player.turn_off", PLAYER)
 
-    assert (state(hass), rig.writes) == ("off", ["06 01 00 72 01 74"])
+    assert (state(hass), rig.writes) == (
+        "off",
+        ["06 01 00 72 01 74", "06 01 00 47 01 41"],
+    )
 
 
 async def test_samsung_faults_are_problems_but_not_in_standby(hass, simulate):
@@ -207,7 +210,7 @@ async def test_a_reversed_samsung_screen_can_be_swapped(hass, simulate):
     assert (state(hass), rig.display.state["screen"]) == ("on", True)
     await call(hass, "media_player.turn_off", PLAYER)
 
-    assert (state(hass), rig.writes[-1]) == ("off", "AA F9 01 01 00 FB")
+    assert (state(hass), rig.writes[-2]) == ("off", "AA F9 01 01 00 FB")
 
 
 async def test_a_samsung_with_no_sound_shows_no_volume(hass, simulate):

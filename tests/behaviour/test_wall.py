@@ -85,7 +85,7 @@ async def test_the_error_names_the_display_that_failed(hass, line):
     rig.displays[2].state["power"] = False
     await asyncio.sleep(20)
     with pytest.raises(HomeAssistantError, match="Wall 2, Wall 3"):
-        await call(hass, "media_player.volume_set", WALL, volume_level=0.4)
+        await call(hass, "media_player.select_source", WALL, source="VGA")
 
 
 async def test_displays_that_disagree(hass, line):

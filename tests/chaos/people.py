@@ -6,8 +6,8 @@ from contextlib import AsyncExitStack
 
 from homeassistant.exceptions import HomeAssistantError
 
-from ..rig import WALL, call, now, two_sources
-from .screen import START_LIMIT, Screen
+from ..rig import WALL, call, now, state, two_sources
+from .screen import KEPT_IN_STANDBY, START_LIMIT, Screen
 
 
 class People:
@@ -64,6 +64,7 @@ class People:
                 ] * 3
             if rng.random() < 0.1:
                 screen.allowed.add(("volume", level))
+                screen.owed.pop("volume", None)
                 screen.display.state["volume"] = level
                 return
         await self.command(screens, *rng.choice(commands))
@@ -95,11 +96,16 @@ class People:
             for screen in screens:
                 await self._check(screen, key, value, began)
         for screen in screens:
+            screen.may_keep(key, value)
             assert screen.seen.count(("key", "up")) <= 1, screen.evidence("key doubled")
             screen.allowed = {each for each in screen.allowed if each[0] != key}
 
     async def _check(self, screen, key, value, began):
         """A call that succeeded had its effect, but for the documented exceptions."""
+        if key in KEPT_IN_STANDBY and (key, value) not in screen.seen:
+            assert state(self.hass, screen.player) != "on", screen.evidence(key, value)
+            screen.owed[key] = value
+            return
         if value is False and screen.had_outage_since(began):
             return  # Its standby may be silent, so silence counts as off.
         if value is False and screen.booted_by_itself_since(began):
@@ -109,6 +115,6 @@ class People:
             deadline = now() + START_LIMIT
             while (key, value) not in screen.seen and now() < deadline:  # noqa: ASYNC110
                 await asyncio.sleep(0.25)
-            if screen.had_outage_since(began):
-                return
+            if screen.had_outage_since(min(began, screen.turned_on_at)):
+                return  # A reload forgets a start, and the boot looks like standby.
         assert (key, value) in screen.seen, screen.evidence(key, value)

@@ -6,10 +6,11 @@ from math import inf
 
 from homeassistant.core import callback
 
-from ..rig import now
+from ..rig import now, state
 
 LONGEST_STALL = 10
 START_LIMIT = 130
+KEPT_IN_STANDBY = ("volume", "brightness")
 
 
 class Screen:
@@ -23,12 +24,16 @@ class Screen:
         self.player = self.entity("display")
         self.lock = asyncio.Lock()
         self.allowed = set()
+        self.kept = set()
+        """Values that it may be sent at its next start."""
+        self.owed = {}
+        """The latest of those for each key, which it must be sent."""
         self.seen = []
         self.strays = []
         self.false_offs = []
         self._disturbed_at = -inf
         """When it last went on or off, or was asked to go off."""
-        self._turned_on_at = self._own_boot_ended_at = -inf
+        self.turned_on_at = self._own_boot_ended_at = -inf
         self._driver = self.driver
         display.listeners.append(self._changed)
         rig.hass.bus.async_listen("state_changed", self._shown)
@@ -53,7 +58,7 @@ class Screen:
     @property
     def may_be_starting(self):
         """Tell whether a turn-on may still be under way, and hold up a turn-off."""
-        return now() < self._turned_on_at + START_LIMIT
+        return now() < self.turned_on_at + START_LIMIT
 
     def booted_by_itself_since(self, since):
         return self._own_boot_ended_at >= since
@@ -63,13 +68,23 @@ class Screen:
 
     def expect(self, key, value):
         self.allowed.add((key, value))
+        self.owed.pop(key, None)
         self.seen = [(key, value)] if self.display.state.get(key) == value else []
         if value is False and not self.display.state["power"]:
             self.seen = [(key, value)]  # A screen is dark in standby.
         if value is False and self.may_be_starting:
             self._disturbed_at = now()
         if value is True:
-            self._turned_on_at = now()
+            self.turned_on_at = now()
+
+    def may_keep(self, key, value):
+        """Note a call that is over, whose value may be waiting for the next start."""
+        if key not in KEPT_IN_STANDBY:
+            return
+        if (key, value) in self.seen:
+            self.kept = {each for each in self.kept if each[0] != key}
+        if (key, value) not in self.seen or state(self.rig.hass, self.player) != "on":
+            self.kept.add((key, value))
 
     async def commands_done(self):
         """Wait for a command that a slow member of a wall still has in its queue."""
@@ -97,7 +112,9 @@ class Screen:
         elif (key, value) == ("booting", False):
             self._own_boot_ended_at = min(self._own_boot_ended_at, now())
         watched = key in {"volume", "brightness", "source", "key", "event"}
-        if watched and (key, value) not in self.allowed:
+        if watched and self.owed.get(key) == value:
+            self.owed.pop(key, None)
+        if watched and (key, value) not in self.allowed | self.kept:
             self.strays.append(
                 self.evidence("was meant for another, or came late", key, value)
             )

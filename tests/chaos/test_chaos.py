@@ -38,6 +38,7 @@ def actual(screen):
     values = screen.display.state
     if not (values["power"] and values[screen.off_key]):
         return "off"
+    assert not values["mute"], screen.evidence("was left muted")
     return [values["volume"] / 100, values["source"]]
 
 
@@ -98,6 +99,10 @@ async def test_chaos(hass, simulate, caplog, series, link):
         for screen in people.screens:
             assert not screen.strays, screen.strays[0]
             assert shown(hass, screen) == actual(screen), screen.evidence()
+            unsent = {
+                k: v for k, v in screen.owed.items() if screen.display.state[k] != v
+            }
+            assert not (unsent and screen.display.running), screen.evidence(unsent)
             assert not screen.false_offs, screen.false_offs[0]
         memory.append(memory_in_use(rig))
 

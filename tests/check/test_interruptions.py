@@ -85,7 +85,7 @@ async def test_unloading_wakes_the_display_and_does_not_wait_for_ever(
     assert (await owner.dialog.submit()).step == "check_ended"
 
 
-async def test_a_display_that_was_turned_off_meanwhile_is_put_back(hass, line):
+async def test_a_display_that_was_turned_off_meanwhile_stays_off(hass, line):
     rig = await line()
     owner = await Owner.check(rig, "sources", until="check_source")
     await call(hass, "media_player.turn_off", PLAYER)
@@ -94,7 +94,57 @@ async def test_a_display_that_was_turned_off_meanwhile_is_put_back(hass, line):
     assert "Turn on Lobby first" in owner.dialog.text
     await owner.choose("check_finish")
 
+    assert rig.display.state["power"] is False
+    assert "source" in notifications(hass)[0].lower()
+
+
+@pytest.mark.parametrize(
+    ("found_as", "stage", "until", "action", "data", "expected"),
+    [
+        (
+            {},
+            "sources",
+            "check_source",
+            "select_source",
+            {"source": "VGA"},
+            (True, True, "VGA"),
+        ),
+        ({"power": False}, "readings", "check_screen", "turn_on", {}, AS_FOUND),
+        ({"screen": False}, "readings", "check_screen", "turn_on", {}, AS_FOUND),
+    ],
+)
+async def test_a_check_that_is_left_open_yields_to_a_later_command(
+    hass, line, found_as, stage, until, action, data, expected
+):
+    rig = await line(**found_as)
+    await Owner.check(rig, stage, until=until)
+
+    await call(hass, f"media_player.{action}", PLAYER, **data)
+    await walk_away(rig)
+
+    assert (as_seen(rig), notifications(hass)) == (expected, [])
+
+
+async def test_a_screen_that_a_check_left_dark_is_lit_at_the_next_start(hass, line):
+    rig = await line()
+    await Owner.check(rig, "screen", until="check_screen_first")
+
+    await call(hass, "media_player.turn_off", PLAYER)
+    await walk_away(rig)
+    assert rig.display.state["power"] is False
+
+    rig.display.wake()
+    await asyncio.sleep(30)
     assert as_seen(rig) == AS_FOUND
+
+
+async def test_a_display_that_a_check_darkens_again_is_muted_again(hass, line):
+    rig = await line("hisense_bm", lan=True)
+    await call(hass, "media_player.turn_off", PLAYER)
+
+    await Owner.check(rig)
+
+    assert (rig.display.state["screen"], rig.display.state["mute"]) == (False, True)
 
 
 async def test_no_result_is_drawn_from_an_automations_command(hass, line):

@@ -99,7 +99,9 @@ async def test_swapped_polarities_and_the_off_mode_change_what_is_sent(hass, lin
 
     assert rig.writes == [
         "DD FF 00 07 C1 31 00 00 01 01 F7 BB CC",
+        "DD FF 00 07 C1 26 00 00 01 01 E0 BB CC",
         "DD FF 00 07 C1 34 00 00 01 01 F2 BB CC",
+        "DD FF 00 07 C1 26 00 00 01 00 E1 BB CC",
         "DD FF 00 07 C1 34 00 00 01 00 F3 BB CC",
         "DD FF 00 08 C1 15 00 00 01 AA AA DD BB CC",
     ]

@@ -89,7 +89,10 @@ async def test_settings_learned_data_and_restored_state_are_used(
     assert state(hass, "button.left_sync_clock") == "2026-12-21T18:41:29.434850+00:00"
 
     await call(hass, "media_player.turn_off", [LEFT, PLAYER])
-    assert wall.writes == ["DD FF 00 07 C1 31 00 01 01 01 F6 BB CC"]
+    assert wall.writes == [
+        "DD FF 00 07 C1 31 00 01 01 01 F6 BB CC",
+        "DD FF 00 07 C1 26 00 00 01 01 E0 BB CC",
+    ]
     assert lobby.display.state["power"] is False
     await asyncio.sleep(20)
     await call(hass, "media_player.turn_on", PLAYER)

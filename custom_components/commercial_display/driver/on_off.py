@@ -37,12 +37,13 @@ def turn_on(
     async def start() -> None:
         on_turn()
         await display.start(broadcast, helped, partial(_light, display))
+        await display.send_kept()
 
     return display.run_in_any_state(start, powers=True, delay=delay)
 
 
 def turn_off(display: Display, broadcast: bool | Broadcast = False) -> Awaitable[None]:
-    """Go into standby, or darken the screen.
+    """Go into standby, or darken the screen and mute the sound.
 
     A display that is starting can't be told yet, so it is turned off when it is up.
     """
@@ -109,6 +110,7 @@ async def _darken(display: Display, broadcast: bool) -> None:
             if is_retry or isinstance(err, RefusedError):
                 raise DisplayError("cannot_darken") from err
     await _confirm(display, SCREEN, False)
+    await display.mute_while_off()
 
 
 async def _light(display: Display) -> None:

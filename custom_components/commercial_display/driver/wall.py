@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from . import controls, on_off
-from .display import CommandQueue, Display, stepped
+from .display import CommandQueue, Display, is_due, stepped
 from .errors import InvalidInputError
 from .framing import Request
 from .line import Line
@@ -95,9 +95,9 @@ class Wall:
             self._request(display, key, controls.checked(display, key, value))
             for display in displays
         ]
-        # Some displays flash when they are sent the source that they are on.
-        needless = key == SOURCE and any(d.is_known_to_show(value) for d in displays)
-        shared = not needless and self._broadcast(displays, requests, key)
+        shared = _worth_a_broadcast(displays, key, value) and self._broadcast(
+            displays, requests, key
+        )
         parts = [controls.change(display, key, value, shared) for display in displays]
         return outcomes_of(displays, parts)
 
@@ -164,6 +164,15 @@ class Wall:
         for display in displays:
             display.hold_commands_until(sent)
         return True
+
+
+def _worth_a_broadcast(displays: Sequence[Display], key: str, value: Any) -> bool:
+    """Tell whether no display would be better off without a setting's broadcast."""
+    if key == SOURCE:
+        # Some displays flash when they are sent the source that they are on.
+        return not any(display.is_known_to_show(value) for display in displays)
+    running = [d.state for d in displays if d.state.awake or d.state.on is not False]
+    return bool(running) and all(is_due(key, value, state) for state in running)
 
 
 def _commands_given(displays: Sequence[Display]) -> list[int]:

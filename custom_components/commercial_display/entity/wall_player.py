@@ -1,6 +1,7 @@
 """One media player for all the displays on a line."""
 
 import asyncio
+from contextlib import ExitStack
 
 from homeassistant.components.media_player import (
     MediaPlayerDeviceClass,
@@ -32,13 +33,23 @@ FEATURES = (
 STATES = {True: MediaPlayerState.ON, False: MediaPlayerState.OFF, None: None}
 
 
-class WallPlayer(WallEntity, MediaPlayerEntity):
+class Player(MediaPlayerEntity):
+    """What the player of a display and that of a wall share."""
+
+    _attr_name = None
+    _attr_device_class = MediaPlayerDeviceClass.TV
+
+    async def async_toggle(self) -> None:
+        """Turn on unless it is known to be on, as a light does."""
+        is_on = self.state is MediaPlayerState.ON
+        await (self.async_turn_off() if is_on else self.async_turn_on())
+
+
+class WallPlayer(WallEntity, Player):
     """On if any display is, as loud as the loudest, and on a source only if all are."""
 
     reads = (MUTE,)
-    _attr_name = None
     _attr_translation_key = KEY_WALL
-    _attr_device_class = MediaPlayerDeviceClass.TV
     _attr_supported_features = FEATURES
 
     def __init__(self, entry: DisplayConfigEntry, device_id: str) -> None:
@@ -90,9 +101,12 @@ class WallPlayer(WallEntity, MediaPlayerEntity):
             wake(wakers[display])
 
         wake(self._wakers)
-        await self._async_on_all(
-            lambda each: wall.turn_on(each, helped, self._start_delay, on_turn)
-        )
+        with ExitStack() as stack:
+            for member in self._members:
+                stack.enter_context(member.turning_on(context))
+            await self._async_on_all(
+                lambda each: wall.turn_on(each, helped, self._start_delay, on_turn)
+            )
         await asyncio.gather(*waking)
 
     async def async_turn_off(self) -> None:

@@ -39,10 +39,16 @@ class Memory:
 
     @callback
     def async_update(self, subentry_id: str, facts: Mapping[str, Any]) -> None:
-        """Remember these facts about a display."""
+        """Remember these facts about a display, and forget those that are None."""
         known = self.get(subentry_id)
-        if any(known.get(key, {}) != fact for key, fact in facts.items()):
-            self._displays[subentry_id] = {**known, **facts}
+        if any(
+            known.get(key, fact if fact is None else {}) != fact
+            for key, fact in facts.items()
+        ):
+            merged = {**known, **facts}
+            self._displays[subentry_id] = {
+                k: v for k, v in merged.items() if v is not None
+            }
             self._changed = True
             self._store.async_delay_save(self._data, SAVE_DELAY)
 

@@ -88,6 +88,8 @@ class LevelIntent(DisplayIntent):
 
     async def async_run(self, request: Request) -> str:
         level, percent = _Level.of(request), request.slots.get("level", DEFAULT_STEP)
+        if request.player.state == STATE_OFF:
+            raise SpokenError(reply="off")  # The speaker would see nothing change.
         if self.intent_type != SET_LEVEL:
             sign = -1 if self.intent_type == LOWER_LEVEL else 1
             percent = level.percent + sign * percent

@@ -34,9 +34,9 @@ class Check:
         on_end: Callable[[], None],
     ) -> None:
         self.results = Results()
-        self.screen = ScreenCheck(display, self.results)
-        self.sources = SourceCheck(display, self.results)
         self.power = PowerCheck(display, self.results, turn_on)
+        self.screen = ScreenCheck(display, self.results, self.power.times_others_asked)
+        self.sources = SourceCheck(display, self.results)
         self.not_put_back: list[str] = []
         """Which of power, screen and source may not be as they were found."""
         self.display = display

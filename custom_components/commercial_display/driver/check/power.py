@@ -40,6 +40,14 @@ class PowerCheck:
         """The display may be in standby because of the check."""
         self._stopping_until = 0.0
         self._failed_to_start = False
+        self._own_commands = 0
+        self._since_found = OtherCommands(self.times_others_asked)
+        self._since_own = OtherCommands(self.times_others_asked)
+
+    def times_others_asked(self) -> int:
+        """Count the turn-ons and turn-offs that were not the check's own."""
+        asked = self._display.times_asked
+        return asked(powers=True) + asked(powers=False) - self._own_commands
 
     async def is_on(self) -> bool:
         """Ask whether the display is on. One that is starting is waited for."""
@@ -47,7 +55,11 @@ class PowerCheck:
 
     async def switch_on(self, on_progress: Progress) -> None:
         """Turn the display on for the check, and wait until it is up."""
-        self._found_in_standby |= not (await self.is_on() or self._stopped)
+        if self._since_own.came:
+            self._stopped = False
+        if not (await self.is_on() or self._stopped):
+            self._found_in_standby = True
+            self._since_found.watch()
         try:
             started = await self._start(TIME_TO_START, on_progress)
         except DisplayError:
@@ -74,6 +86,7 @@ class PowerCheck:
         for second in range(int(TIME_IN_STANDBY)):
             on_progress(second / (TIME_IN_STANDBY + TIME_TO_START))
             await asyncio.sleep(1)
+            self._since_own.require_none()
         if (said := await self._ask()) is True:
             raise DisplayError("not_applied")
         line = self._display.line
@@ -99,7 +112,7 @@ class PowerCheck:
 
     async def bring_up(self, needed: bool) -> None:
         """Start the display if the check stopped it, or if it is `needed` to be on."""
-        if not (self._stopped or needed):
+        if self._since_own.came or not (self._stopped or needed):
             return
         # A display that is still shutting down would ignore power-on.
         await self._goes_down()
@@ -113,7 +126,7 @@ class PowerCheck:
 
     async def put_back(self) -> None:
         """Return to standby if it was found there, unless it might not wake again."""
-        if self._found_in_standby and await self.is_on():
+        if self._found_in_standby and not self._since_found.came and await self.is_on():
             self.left_on = self._results.wakes is False
             if not self.left_on:
                 await self._stop()
@@ -137,7 +150,17 @@ class PowerCheck:
             await self._display.wait_until_settled()
             await self._display.stop(broadcast=False)
 
+        self._since_own.watch()
+        self._own_commands += 1
         await self._display.run_in_any_state(stop, powers=False)
+
+    async def _turn_on_as_own(self) -> None:
+        before = self._display.times_asked(powers=True)
+        self._since_own.watch()
+        try:
+            await self._turn_on()
+        finally:
+            self._own_commands += self._display.times_asked(powers=True) - before
 
     async def _goes_down(self) -> bool:
         while self._time() < self._stopping_until:
@@ -153,7 +176,7 @@ class PowerCheck:
         display, began = self._display, self._time()
         display.allow_next_start(limit)
         turn_offs = OtherCommands(partial(display.times_asked, powers=False))
-        await self._turn_on()
+        await self._turn_on_as_own()
         while not display.state.awake and (waited := self._time() - began) < limit:
             turn_offs.require_none()
             on_progress((time_before + waited) / (time_before + limit))

@@ -8,6 +8,7 @@ goes out as the table has it, whatever the display's settings swap or rule out.
 """
 
 import asyncio
+from collections.abc import Callable
 from functools import partial
 
 from ..display import Display
@@ -24,7 +25,9 @@ TIME_TO_SHOW = 1.0
 class ScreenCheck:
     """Tries the screen commands, and can light the screen again at any point."""
 
-    def __init__(self, display: Display, results: Results) -> None:
+    def __init__(
+        self, display: Display, results: Results, times_powered: Callable[[], int]
+    ) -> None:
         self.possible = SCREEN in display.settings
         self.changed = False
         """The screen may be dark because of the check."""
@@ -42,13 +45,18 @@ class ScreenCheck:
         self._last_reading: bool | None = None
         self._acknowledged = False
         self._misreports = False
-        self._others = OtherCommands(self._times_switched)
+        self._others = OtherCommands(lambda: self._times_switched() + times_powered())
+        self._since_found = OtherCommands(
+            lambda: self._times_switched() + times_powered()
+        )
+        self._switches = OtherCommands(self._times_switched)
+        self._turn_offs = OtherCommands(partial(display.times_asked, powers=False))
 
     def _times_switched(self) -> int:
-        """Count what may light or darken the screen, but for the codes sent here."""
-        asked = self._display.times_asked
-        lights = sum(map(asked, {SCREEN, *self._display.series.lights}))
-        return lights + asked(powers=True) + asked(powers=False)
+        """Count the uses of the screen's switches. The codes sent here are not."""
+        return sum(
+            map(self._display.times_asked, {SCREEN, *self._display.series.lights})
+        )
 
     async def is_dark(self) -> bool:
         """Tell whether anything that a picture needs is switched off."""
@@ -56,8 +64,9 @@ class ScreenCheck:
 
     async def remember_dark(self) -> None:
         """Note what is switched off, before the check lights it."""
-        if not (self.changed or self._found_dark):
+        if self._since_found.came or not (self.changed or self._found_dark):
             self._found_dark = await self._dark_keys()
+            self._since_found.watch()
 
     async def _dark_keys(self) -> list[str]:
         display = self._display
@@ -70,7 +79,8 @@ class ScreenCheck:
         """Send the command that should darken the screen."""
         await require_reply(self._display)
         self._lit_after.clear()
-        self._others.watch()
+        for others in (self._others, self._switches, self._turn_offs):
+            others.watch()
         self.changed = True
         await self._send(not self._lighting_code)
 
@@ -104,12 +114,18 @@ class ScreenCheck:
         self.changed = not lit
 
     async def light(self) -> None:
-        """Light the screen, if the check may have darkened it."""
-        if self.changed:
+        """Light the screen, if the check may have darkened it and nobody else has."""
+        if not self.changed:
+            return
+        display = self._display
+        if self._turn_offs.came and display.state.on is False:
+            if not display.off_means_dark:
+                display.keep_for_later(SCREEN, True)
+        elif not self._switches.came:
             await self._show(lit=True)
             if self._is_guess():
                 raise DisplayError("stayed_dark")
-            self.changed = False
+        self.changed = False
 
     def _is_guess(self) -> bool:
         """Tell whether neither the owner nor the display has told the codes apart."""
@@ -119,6 +135,8 @@ class ScreenCheck:
 
     async def put_back(self) -> None:
         """Darken again what was dark, unless it might not come back."""
+        if self._since_found.came:
+            return
         unsafe = self._results.screen in UNSAFE_SCREEN
         for key in reversed(self._found_dark):
             if key != SCREEN:
@@ -127,6 +145,8 @@ class ScreenCheck:
                 self.left_lit = True
             else:
                 await self._show(lit=False)
+                if self._display.off_means_dark:
+                    await self._display.run_in_any_state(self._display.mute_while_off)
 
     async def _show(self, lit: bool) -> None:
         """Send the likelier code, and the other if the display reports no success.

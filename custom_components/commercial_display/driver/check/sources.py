@@ -76,7 +76,8 @@ class SourceCheck:
 
     async def remember(self) -> None:
         """Note the source, before the check does anything that may change it."""
-        if not self.changed:
+        if self._others.came or not self.changed:
+            self._others.watch()
             await require_reply(self._display)
             code = await self._read_code()
             if not (self._named_by_owner and same_source(code, self._found_code)):
@@ -99,7 +100,7 @@ class SourceCheck:
 
     async def select_next(self) -> None:
         """Select the next source. Only the owner can say whether that worked."""
-        self._others.watch(own=1)
+        self._others.require_none()
         before = await self._read_code()
         await self._select(self._waiting[0])
         after = await self._read_code()
@@ -149,7 +150,8 @@ class SourceCheck:
         self._showing = None
 
     async def put_back(self) -> None:
-        """Return to the source that the display was found on."""
+        """Return to the source that the display was found on, or leave a later one."""
+        self.changed &= not self._others.came
         if not self.changed:
             return
         await require_reply(self._display)
@@ -218,6 +220,7 @@ class SourceCheck:
 
     async def _select(self, name: str) -> None:
         self.selected = name
+        self._others.allow(own=1)
         try:
             await self._display.select_source(name, broadcast=False)
         except PortError:

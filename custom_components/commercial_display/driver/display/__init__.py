@@ -10,6 +10,7 @@ from .channel import Channel
 from .command_queue import CommandQueue
 from .display import Display
 from .power import Dropout
+from .settings import is_due
 from .source import Code as SourceCode, same as same_source
 from .volume import stepped
 
@@ -19,6 +20,7 @@ __all__ = [
     "Display",
     "Dropout",
     "SourceCode",
+    "is_due",
     "same_source",
     "stepped",
 ]

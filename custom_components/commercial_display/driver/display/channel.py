@@ -127,6 +127,10 @@ class Channel:
         if frame.refused:
             raise RefusedError(self.line.framing.refusal_reason(frame))
 
+    async def tell(self, command: str, data: bytes = b"") -> None:
+        """Send a command that the display never acknowledges."""
+        await self.line.tell(self.series.request(self.display_id, command, data))
+
     def _may_get_stale_reply(self, request: Request) -> bool:
         """Tell whether a reply is overdue for the same command with other data."""
         now = asyncio.get_running_loop().time()

@@ -1,9 +1,4 @@
-"""Runs people's commands one at a time, in order.
-
-A scene sends all its commands at once, in no particular order, but a display takes
-settings only while it is on. So a turn-on goes ahead of a setting that needs it, and
-a turn-off waits a moment for the settings that belong with it.
-"""
+"""Runs people's commands one at a time, in order."""
 
 import asyncio
 from collections import Counter, deque
@@ -15,8 +10,6 @@ from typing import Any
 from ..errors import DisplayError, PortError
 
 MAX_WAITING = 64
-SAME_SCENE = 0.25
-"""Commands that arrive within this many seconds may belong to one scene."""
 
 
 @dataclass(eq=False)
@@ -26,8 +19,6 @@ class _Command:
     callers: list[asyncio.Future[Any]]
     powers: bool | None
     """True if it turns the display on, and False if off."""
-    require_on: Callable[[], Awaitable[None]] | None
-    arrived_at: float
     not_before: float
 
     def settle(self, result: Any = None, error: Exception | None = None) -> None:
@@ -89,18 +80,16 @@ class CommandQueue:
         key: str | None = None,
         *,
         powers: bool | None = None,
-        require_on: Callable[[], Awaitable[None]] | None = None,
         delay: float = 0,
     ) -> asyncio.Future[T]:
-        """Queue a command. `require_on` runs first, and raises if the display is off.
+        """Queue a command, to run no sooner than after `delay` seconds.
 
         It replaces a waiting one with the same key, whose caller gets its result too.
         """
         self.submitted[key, powers] += 1
         now = self._loop.time()
         caller: asyncio.Future[T] = self._loop.create_future()
-        not_before = now + (SAME_SCENE if powers is False else delay)
-        command = _Command(run, key, [caller], powers, require_on, now, not_before)
+        command = _Command(run, key, [caller], powers, now + delay)
         for older in [c for c in self._waiting if self._replaces(command, c)]:
             self._waiting.remove(older)
             command.callers[:0] = older.callers
@@ -110,7 +99,7 @@ class CommandQueue:
         elif len(self._waiting) >= MAX_WAITING and not first_turn_off:
             command.settle(error=DisplayError("queue_full"))
         else:
-            self._waiting.insert(self._place_for(command), command)
+            self._waiting.append(command)
             self.resume()
             if self._task is None or self._task.done():
                 self._task = asyncio.create_task(self._work(), name="display commands")
@@ -129,18 +118,8 @@ class CommandQueue:
     def _replaces(new: _Command, old: _Command) -> bool:
         if new.powers is False:
             # So a display that waits for its turn to start is never started.
-            return old.powers is True and old.not_before > new.arrived_at
+            return old.powers is True and old.not_before > new.not_before
         return new.key is not None and new.key == old.key
-
-    def _place_for(self, command: _Command) -> int:
-        """Return the end of the queue, or for a setting the place of a new turn-off."""
-        place = len(self._waiting)
-        while command.key is not None and place:
-            last = self._waiting[place - 1]
-            if last.powers is not False or last.not_before < command.arrived_at:
-                break
-            place -= 1
-        return place
 
     async def _work(self) -> None:
         while self._waiting:
@@ -164,8 +143,7 @@ class CommandQueue:
             return
         self.running = True
         try:
-            if await self._may_run(command):
-                command.settle(await command.run())
+            command.settle(await command.run())
         except asyncio.CancelledError:
             command.settle(error=PortError("closed"))
             raise
@@ -173,18 +151,3 @@ class CommandQueue:
             command.settle(error=err)
         finally:
             self.running = False
-
-    async def _may_run(self, command: _Command) -> bool:
-        """If the display is off, put a command behind a waiting turn-on, or raise."""
-        try:
-            if command.require_on:
-                await command.require_on()
-        except DisplayError:
-            await asyncio.sleep(command.arrived_at + SAME_SCENE - self._loop.time())
-            first = next((c for c in self._waiting if c.powers is not None), None)
-            if first is None or not first.powers:
-                raise
-            self._waiting.remove(first)
-            self._waiting.extendleft([command, first])
-            return False
-        return True

@@ -2,22 +2,23 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Collection, Mapping
-from contextlib import suppress
 from functools import partial
 from math import inf
 from typing import Any
 
-from ..errors import DisplayError, NoReplyError, RefusedError
+from ..errors import DisplayError
 from ..framing import Frame
 from ..line import Line, Priority
 from ..own_sources import OwnSources
 from ..state import Preferences, State
-from ..table import PICTURE, SCREEN, SOURCE, VOLUME
+from ..table import SCREEN, SOURCE, VOLUME
 from .channel import Channel, with_retries
 from .command_queue import CommandQueue
 from .poller import Poller
 from .power import Dropout, Power, Step
 from .readings import Readings
+from .remote_keys import RemoteKeys
+from .settings import Settings
 from .source import Code, Source
 from .volume import VolumeSteps, stepped
 from .writer import Writer
@@ -60,6 +61,15 @@ class Display:
         )
         self._warm_up = warm_up = self._power.warm_up
         self._writer = Writer(channel, readings, warm_up)
+        self._keys = RemoteKeys(channel, readings, warm_up)
+        self._settings = Settings(
+            self,
+            self._commands,
+            readings,
+            self._writer,
+            self._power,
+            memory.get("kept", {}),
+        )
         self._steps = VolumeSteps(self.run, self._commands.holds, self._send_steps)
         self._configure(preferences)
         self._source = Source(
@@ -174,13 +184,9 @@ class Display:
             on=power.shown_as_on(before.on),
             awake=power.awake,
             source=source,
-            values=dict(readings.values),
+            values=readings.values | self._settings.kept,
             unreadable=readings.unreadable,
-            memory={
-                "assumed": readings.assumed,
-                **self._source.memory(),
-                **power.memory(),
-            },
+            memory=self._settings.memory() | self._source.memory() | power.memory(),
             failed_starts=power.failed_starts,
         )
 
@@ -192,6 +198,8 @@ class Display:
         self.state = now
         if self._poller.follow(before, now):
             self.poll_soon()
+        if (now.awake, now.on) != (before.awake, before.on):
+            self._settings.queue_kept()
         self._on_state(now)
 
     def _on_reply(self) -> None:
@@ -230,6 +238,7 @@ class Display:
             wanted, [SCREEN] if self.off_means_dark else [], interval
         )
         self.publish()
+        self._settings.queue_kept()
         due = self._poller.extra_poll_at(polling=interval < inf)
         if due is not None and not self.closed:
             self._extra_poll = asyncio.get_running_loop().call_at(due, self.poll_soon)
@@ -248,10 +257,29 @@ class Display:
         self, action: Callable[[], Awaitable[T]], key: str | None = None
     ) -> asyncio.Future[T]:
         """Queue something that needs the display to be on."""
-        run = partial(self._power.explain_silence, action)
+        return self._commands.submit(partial(self._power.while_on, action), key)
+
+    def run_unless_off(self, action: Step) -> asyncio.Future[None]:
+        """Queue something that there is no need for on a display that is off."""
+
+        async def if_lit() -> None:
+            if self.state.on is not False:
+                await action()
+
+        async def run() -> None:
+            await self._power.unless_in_standby(if_lit)
+
+        return self._commands.submit(run)
+
+    def change(self, key: str, value: Any, broadcast: bool) -> asyncio.Future[None]:
+        """Queue a setting. A display that is off gets it when it is next on."""
         if key == VOLUME:
             self._steps.discard()
-        return self._commands.submit(run, key, require_on=self._power.require_on)
+        return self._settings.change(key, value, broadcast)
+
+    def keep_for_later(self, key: str, value: Any) -> None:
+        """Have a value sent once, when the display is next on."""
+        self._settings.keep(key, value)
 
     def run_in_any_state[T](
         self,
@@ -288,7 +316,8 @@ class Display:
         """No command steps the volume, so it is set. A burst reads it only once."""
         if not batch:
             return
-        volume = self._readings.values.get(VOLUME) if in_burst else None
+        last_read = self._readings.values.get(VOLUME) if in_burst else None
+        volume = self._settings.kept.get(VOLUME, last_read)
         if volume is None and (volume := await self.read(VOLUME)) is None:
             raise DisplayError("not_on_this_model")
         await self.write(VOLUME, stepped(volume, batch, self.preferences))
@@ -342,7 +371,16 @@ class Display:
 
     async def tell(self, command: str, data: bytes = b"") -> None:
         """Send a command that the display never acknowledges."""
-        await self.line.tell(self.series.request(self.display_id, command, data))
+        await self._channel.tell(command, data)
+
+    async def press(self, key: str) -> None:
+        """Press a key of the remote control, once."""
+        await self.wait_until_settled()
+        try:
+            await self._keys.press(key)
+        finally:
+            self.publish()
+        self.poll_soon()
 
     async def wait_until_settled(self) -> None:
         """Wait out the moment after a source change in which requests get lost."""
@@ -390,22 +428,12 @@ class Display:
         self, key: str, value: Any, broadcast: bool = False, insist: bool = True
     ) -> None:
         """Change a value. After a broadcast, it is sent only if it was missed."""
-        setting = self.settings[key]
-        readable = self._readings.can_read(setting)
-        if broadcast and self._commands.holds(key):
-            return  # A newer value is waiting, and will be checked.
-        if broadcast and readable:
-            with suppress(NoReplyError, RefusedError):
-                arrived = await self._writer.reads_as(setting, value, Priority.STATUS)
-                if arrived or self._commands.holds(key):
-                    return
-        write = self._writer.write_until_taken if insist else self._writer.write
-        try:
-            await write(setting, value)
-        except RefusedError as err:
-            built_in = self.state.source in (None, *self.series.sources.built_in)
-            if key in PICTURE and built_in:
-                err.suggest("refused_on_this_source")
-            raise
-        self.keep(key, value, assumed=not readable)
-        self.expire([key])
+        await self._settings.write(key, value, broadcast, insist)
+
+    async def send_kept(self) -> None:
+        """Send the settings that were kept while the display was off."""
+        await self._settings.send_kept()
+
+    async def mute_while_off(self) -> None:
+        """Silence a display that is only dark, until it is lit again."""
+        await self._settings.mute_while_off()

@@ -28,7 +28,26 @@ class Writer:
         await self._readings.read(str(setting.read), priority)
         return bool(self._readings.values.get(setting.key) == value)
 
-    async def write_until_taken(self, setting: Setting, value: object) -> None:
+    async def is_needless(
+        self, key: str, value: object, superseded: Callable[[], bool]
+    ) -> bool:
+        """Tell whether the display has a value already, or a newer one is waiting."""
+        setting = self._readings.settings[key]
+        if self._readings.can_read(setting) and not superseded():
+            with suppress(NoReplyError, RefusedError):
+                if await self.reads_as(setting, value, Priority.STATUS):
+                    return True
+        return superseded()
+
+    async def change(self, key: str, value: object, patient: bool) -> None:
+        """Set a value and keep it. `patient` repeats it while the display warms up."""
+        setting = self._readings.settings[key]
+        readable = self._readings.can_read(setting)
+        write = self._write_until_taken if patient else self.write
+        await write(setting, value)
+        self._readings.keep(key, value, assumed=not readable)
+
+    async def _write_until_taken(self, setting: Setting, value: object) -> None:
         """Set a value, and on a display that is warming up read it back too."""
         values = self._readings.values
         before = values.get(setting.key)

@@ -5,7 +5,7 @@ from collections.abc import Awaitable, Callable, Mapping
 from functools import partial
 from typing import Any
 
-from ...errors import DisplayError, NoReplyError
+from ...errors import DisplayError, NoReplyError, RefusedError
 from ...line import Priority
 from ...state import Preferences
 from ...table import MAC_ADDRESSES, SCREEN, WAKE_ON_LAN
@@ -15,8 +15,20 @@ from ..readings import Readings
 from .monitor import Monitor
 from .shut_down import ShutDown
 from .start_up import StartUp, Step
-from .states import CHANGING, WAS_ON, Contact, Dropout, Event, PowerMachine, PowerState
+from .states import (
+    BOOTING,
+    CHANGING,
+    WAS_ON,
+    Contact,
+    Dropout,
+    Event,
+    PowerMachine,
+    PowerState,
+)
 from .warm_up import WarmUp
+
+_ANSWERS_IN_STANDBY = {False: "answers_in_standby", True: "answers_in_standby_on_lan"}
+"""Where that is stored, by `LineSettings.lan`. A link says nothing of the other."""
 
 
 class Power:
@@ -35,7 +47,8 @@ class Power:
         self._line = channel.line
         self._readings = readings
         self._now = asyncio.get_running_loop().time
-        self._machine = PowerMachine(self._now(), memory.get("answers_in_standby"))
+        self._memory_key = _ANSWERS_IN_STANDBY[self._line.settings.lan]
+        self._machine = PowerMachine(self._now(), memory.get(self._memory_key))
         self._monitor = Monitor(channel, readings, self._machine, on_change)
         self._start_up = StartUp(channel, self._monitor, on_start_ended)
         self._shut_down = ShutDown(channel, self._monitor)
@@ -94,10 +107,20 @@ class Power:
     def reachable(self) -> bool:
         """Tell whether a command could get to the display.
 
-        A port that has come back counts once the display has been asked through it.
+        A port that has come back counts once the display has been asked through it. Its
+        own port may close while it starts, and its commands then wait.
         """
-        was_down = self._machine.contact in (Contact.PORT_DOWN, Contact.PORT_ASLEEP)
-        return not (self._line.error or was_down) or self.mac is not None
+        machine, line = self._machine, self._line
+        if self.mac or (line.may_be_standby and machine.state in (*BOOTING, *WAS_ON)):
+            return True
+        was_down = machine.contact in (Contact.PORT_DOWN, Contact.PORT_ASLEEP)
+        return not (line.error or was_down)
+
+    @property
+    def in_standby(self) -> bool:
+        """Tell whether it is off, with no sign that it has only been cut off."""
+        lost = self._machine.state is PowerState.LOST
+        return self.is_on is False and not lost and self.dropout is not Dropout.FAULT
 
     @property
     def failed_starts(self) -> int:
@@ -141,7 +164,7 @@ class Power:
     def memory(self) -> dict[str, Any]:
         """Return what should outlast a restart."""
         answers = self._machine.answers_in_standby
-        return {} if answers is None else {"answers_in_standby": answers}
+        return {} if answers is None else {self._memory_key: answers}
 
     # What the display has said
 
@@ -177,19 +200,28 @@ class Power:
             self._monitor.require_certainty()
         return self.is_on
 
-    async def require_on(self) -> None:
-        """Raise unless the display can take a command."""
+    async def while_on[T](self, action: Callable[[], Awaitable[T]]) -> T:
+        """Do something, or raise `display_off` if the display is in standby."""
         await self._monitor.require_on()
-
-    async def explain_silence[T](self, action: Callable[[], Awaitable[T]]) -> T:
-        """Do something, and say so if it goes unanswered because of standby."""
         try:
             return await action()
-        except NoReplyError:
+        except NoReplyError, RefusedError:
             await self._monitor.read(Priority.STATUS, expect_silence=True)
             if self._machine.state is PowerState.STANDBY:
                 raise DisplayError("display_off") from None
             raise
+
+    async def unless_in_standby(self, action: Step) -> bool:
+        """Do something if the display is on, and tell whether it was."""
+        if self.in_standby and self._line.error:
+            return False  # Trying the port again would hold up a scene for seconds.
+        try:
+            await self.while_on(action)
+        except DisplayError as err:
+            if err.key == "closed" or not self.in_standby:
+                raise
+            return False
+        return True
 
     # Starting and stopping
 

@@ -64,7 +64,9 @@ class StartUp:
         """
         if self._monitor.machine.state is PowerState.STARTING:
             return
-        needs_port = not (woken_elsewhere or wake)
+        # A display that was starting a moment ago may have its own port closed.
+        resumed = self._monitor.machine.state in BOOTING and self._line.may_be_standby
+        needs_port = not (woken_elsewhere or wake or resumed)
         acknowledged = False
         if not broadcast and (needs_port or not self._line.error):
             try:
@@ -79,13 +81,13 @@ class StartUp:
         ):
             await when_up()
             return
-        if needs_port and (failure := self._line.failure):
+        if needs_port and not acknowledged and (failure := self._line.failure):
             raise failure
         try:
             if wake:
                 await wake(False)
         except PortError:
-            if self._line.error and not woken_elsewhere:
+            if self._line.error and not (woken_elsewhere or acknowledged):
                 raise
         if not (woken_elsewhere or self._line.may_be_standby) and self._line.failure:
             raise self._line.failure

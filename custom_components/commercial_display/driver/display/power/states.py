@@ -72,6 +72,8 @@ class Event(Enum):
     TOLD_TO_START = auto()
     CAME_UP = auto()
     """It said that it is on, and nothing is left to do for its start."""
+    OBEYED = auto()
+    """It was seen to change a setting, so all of its software runs."""
     START_CANCELLED = auto()
     TOLD_TO_STOP = auto()
     TOOK_POWER_OFF = auto()
@@ -99,6 +101,8 @@ class Transition(NamedTuple):
     """The row applies only once the old state has lasted this many seconds."""
     if_standby_answers: bool = False
     """The row applies only to a display that is known to answer in standby."""
+    once_ready: bool = False
+    """The row doesn't apply to a display that has come up and may not be ready."""
 
 
 LONGEST_STALL = 10
@@ -107,6 +111,8 @@ START_LIMIT = 120
 """A display that is known to be slow gets longer: see `PowerMachine.start`."""
 WARM_UP = 30
 """For this long after it comes up, a display may refuse or ignore commands."""
+LASTING_STANDBY = 5
+"""Some displays answer for only the first seconds of standby. Those don't count."""
 
 # fmt: off
 (UNKNOWN, STANDBY, STARTING, CANCELLED, ON, UNANSWERED, TURNING_OFF, STOPPING, SILENT,
@@ -131,7 +137,9 @@ TRANSITIONS = (
     Transition([UNKNOWN],          _SILENCE,             LOST, if_standby_answers=True),
     Transition([UNKNOWN, STANDBY], _SILENCE,             SILENT),
 
-    Transition([ON], [*_SILENCE, Event.REFUSED],  UNANSWERED),
+    # A display that has said on may yet restart its network.
+    Transition([ON], [Event.OWN_PORT_CLOSED],     UNANSWERED, once_ready=True),
+    Transition([ON], [Event.SILENCE, Event.REFUSED], UNANSWERED),
     Transition(MAY_BE_STALLED, _SILENCE,          LOST,    after=LONGEST_STALL,
                if_standby_answers=True),
     Transition(MAY_BE_STALLED, _SILENCE,          SILENT,  after=LONGEST_STALL),
@@ -188,6 +196,7 @@ class PowerMachine:
         """When it first said on after being down. Infinity while it is down."""
         self.start_limit: float = START_LIMIT
         """How long the latest start was given."""
+        self._obeyed_at = -inf
         self._seen_to_answer_in_standby = answers_in_standby
         self._standby_falls_silent = False
 
@@ -198,7 +207,13 @@ class PowerMachine:
     @property
     def answers_in_standby(self) -> bool | None:
         """Tell whether answers in standby can be counted on, if that is known."""
-        return False if self._standby_falls_silent else self._seen_to_answer_in_standby
+        if self._standby_falls_silent or self._fell_silent_in_standby:
+            return False
+        return self._seen_to_answer_in_standby
+
+    @property
+    def _fell_silent_in_standby(self) -> bool:
+        return (self.previous, self.state) == (STANDBY, SILENT)
 
     @property
     def responding(self) -> bool | None:
@@ -216,6 +231,10 @@ class PowerMachine:
     def warming_up(self, now: float) -> bool:
         """Tell whether the display has only just come up."""
         return self.came_up_at <= now < self.came_up_at + WARM_UP
+
+    def unproven(self, now: float) -> bool:
+        """Tell whether it is warming up and has not been seen to change a setting."""
+        return self.warming_up(now) and self._obeyed_at < self.came_up_at
 
     def dropout(self, lan: bool) -> Dropout | None:
         """Return what the display's silence means, if it began while it was on."""
@@ -237,7 +256,7 @@ class PowerMachine:
     def take(self, event: Event, now: float) -> None:
         """Follow the first row that fits, if there is one."""
         row = next((row for row in _ROWS_FOR[event] if self._fits(row, now)), None)
-        self._learn_about_standby(event, row)
+        self._learn_about_standby(event, now)
         if row and row.to is not self.state:
             self.previous, self.state, self.since = self.state, row.to, now
         elif row and row.to is TURNING_OFF:
@@ -249,22 +268,29 @@ class PowerMachine:
         after = self.start_limit if row.after == START_LIMIT else row.after
         return (
             self.state in row.states
+            and not (row.once_ready and self.unproven(now))
             and (not after or now - self.since >= after)
             and (not row.if_standby_answers or bool(self.answers_in_standby))
         )
 
-    def _learn_about_standby(self, event: Event, row: Transition | None) -> None:
-        if row and row.to is STANDBY and self.state is not STANDBY:
-            self._seen_to_answer_in_standby = True
+    def _learn_about_standby(self, event: Event, now: float) -> None:
+        if self.state is STANDBY and event in _STANDBY_REPLY:
+            if now - self.since >= LASTING_STANDBY:
+                self._seen_to_answer_in_standby = True
         elif self.state is STOPPING and event in _SILENCE and self.reads_on:
             self._seen_to_answer_in_standby = False
+        elif self._fell_silent_in_standby and event in _SILENCE:
+            # Until then, somebody may have started it with its remote control.
+            if now - self.since >= START_LIMIT:
+                self._seen_to_answer_in_standby = False
         elif self.state is LOST and event is Event.TOOK_POWER_ON:
             # The cable works, so it may only be the standby that has become silent.
             self._seen_to_answer_in_standby = None
 
     def _follow_contact(self, event: Event) -> None:
         contact = CONTACT_AFTER.get(event, self.contact)
-        if self.contact is Contact.ANSWERING and self.state in MAY_BE_STALLED:
+        answering = self.contact is Contact.ANSWERING and self.state in WAS_ON
+        if answering and event in _SILENCE:
             return  # It counts as responding until its silence has lasted.
         # A bridge may share the display's smart plug, and start only when it does.
         asleep = self.state in OFF or self.contact is Contact.PORT_ASLEEP
@@ -274,7 +300,9 @@ class PowerMachine:
 
     def _follow_warm_up(self, event: Event, now: float) -> None:
         unanswered = event in (*_SILENCE, Event.REFUSED, Event.PORT_DOWN)
-        if event is Event.SAID_ON:
+        if event is Event.OBEYED:
+            self._obeyed_at = now
+        elif event is Event.SAID_ON:
             self.came_up_at = min(self.came_up_at, now)
         elif event in (Event.SAID_STANDBY, Event.TOLD_TO_START) or (
             unanswered and self.state not in (UNKNOWN, *WAS_ON)

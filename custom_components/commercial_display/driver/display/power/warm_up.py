@@ -8,8 +8,10 @@ import asyncio
 from collections.abc import Awaitable, Callable
 
 from ...errors import DisplayError, RefusedError
+from ...line import AS_IN_STANDBY
 from ..channel import Channel
 from .monitor import Monitor
+from .states import Event
 
 REPEAT_AFTER = 1.0
 NOT_READY = ("refused", "no_reply", "not_applied", "source_not_applied")
@@ -27,7 +29,6 @@ class WarmUp:
         self._channel = channel
         self._monitor = monitor
         self._turn_off_waits = turn_off_waits
-        self._obeyed_since: float | None = None
 
     @property
     def active(self) -> bool:
@@ -37,11 +38,11 @@ class WarmUp:
     @property
     def unproven(self) -> bool:
         """Tell whether it is warming up and has not been seen to change a setting."""
-        return self.active and self._obeyed_since != self._monitor.machine.came_up_at
+        return self._monitor.machine.unproven(asyncio.get_running_loop().time())
 
     def note_obeyed(self) -> None:
         """Note that a setting has really changed."""
-        self._obeyed_since = self._monitor.machine.came_up_at
+        self._monitor.take(Event.OBEYED)
 
     async def repeat[T](self, attempt: Attempt[T]) -> T:
         """Do something that is safe to repeat, until it works or the warm-up ends."""
@@ -70,7 +71,11 @@ class WarmUp:
             try:
                 return await attempt()
             except DisplayError as err:
-                if not worth_repeating(err) or self._turn_off_waits():
+                # Its own port may close for a while, and nothing has then been sent.
+                port_closed = (
+                    err.key in AS_IN_STANDBY and self._channel.line.settings.lan
+                )
+                if not (port_closed or worth_repeating(err)) or self._turn_off_waits():
                     raise
             await asyncio.sleep(REPEAT_AFTER)
         return await attempt()

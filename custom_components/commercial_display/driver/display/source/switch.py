@@ -79,7 +79,7 @@ class Switch:
     async def read_code(self) -> Code | None:
         """Return the present code, if the display gives it."""
         if self._queries and self._queries[0] in self._readings.replies:
-            return await self._try_read(Priority.COMMAND)
+            return await self._warm_up.repeat(partial(self._try_read, Priority.COMMAND))
         return None
 
     async def select(self, name: str, before: Code | None, send: Send) -> None:
