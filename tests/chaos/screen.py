@@ -52,8 +52,9 @@ class Screen:
 
     @property
     def off_key(self):
-        """What turning off changes. No network display here can be woken."""
-        return "screen" if self.rig.bus.lan else "power"
+        """What turning off changes. On the network, only an OP here can be woken."""
+        darkens = self.rig.bus.lan and self.rig.series != "hisense_op"
+        return "screen" if darkens else "power"
 
     @property
     def may_be_starting(self):

@@ -60,6 +60,7 @@ def memory_in_use(rig):
         ("hisense_dm", {"ids": range(1, 10)}),
         ("hisense_e", {"ids": range(1, 10), "bridge": True}),
         ("hisense_bm", {"lan": True}),
+        ("hisense_op", {"lan": True}),
         ("benq", {"lan": True}),
         ("lumien", {}),
         ("samsung", {"ids": range(3)}),

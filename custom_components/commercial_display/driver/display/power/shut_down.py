@@ -39,7 +39,9 @@ class ShutDown:
             self._monitor.machine,
             self._channel.line,
         )
-        if line.settings.lan and line.error and machine.state in OFF:
+        asleep = line.settings.lan and line.error and machine.state in OFF
+        # Its port may have opened since it was last tried.
+        if asleep and not await monitor.read(Priority.COMMAND) and line.error:
             monitor.require_certainty()
             return
         acknowledged = False
