@@ -13,12 +13,19 @@ from .sicp import SICP
 from .text import TextFraming
 from .viewsonic import TYPE_A, VIEWSONIC
 
+ENCRYPTION_GREETINGS = (TLS_GREETING,)
+"""How a display opens a socket if it will answer only over an encrypted connection.
+
+Every line knows them all, since it may be trying the wrong format for the display.
+"""
+
 __all__ = [
     "A6",
     "BENQ",
     "BROADCAST",
     "DDFF",
     "DDFF_WITH_SHORT",
+    "ENCRYPTION_GREETINGS",
     "HEX_TEXT",
     "HEX_UNSPACED",
     "LUMIEN",

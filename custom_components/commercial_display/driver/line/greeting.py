@@ -2,22 +2,20 @@
 
 import re
 
-from ..framing import TLS_GREETING
+from ..framing import ENCRYPTION_GREETINGS
 
 TELNET_ESCAPE = b"\xff"
 """Telnet takes this byte for the start of a command, and doubles it in data."""
 LONGEST_WORDS = 100
 
-_DEMANDS = {TLS_GREETING: "port_secured"}
-"""Greetings after which no request is answered, and the error for each."""
 _NEGOTIATION = re.compile(rb"\xff[\xfb-\xfe][\x00-\x31]")
 """Telnet's WILL, WON'T, DO or DON'T, and an option."""
 _TEXT = re.compile(r"\w{3}")
 
 
-def demand(greeting: bytes) -> str | None:
-    """Return the error for a greeting that asks for something we can't give."""
-    return next((key for text, key in _DEMANDS.items() if text in greeting), None)
+def asks_for_encryption(greeting: bytes) -> bool:
+    """Tell whether a display has said that it won't answer plain requests."""
+    return any(known in greeting for known in ENCRYPTION_GREETINGS)
 
 
 def is_telnet(greeting: bytes) -> bool:

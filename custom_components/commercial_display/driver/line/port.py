@@ -134,8 +134,8 @@ class Port:
         """Return why a connection is of no use, to judge by its greeting."""
         if not self._is_socket or connection.answered:
             return None
-        if key := greeting.demand(connection.greeting):
-            return PortError(key)
+        if greeting.asks_for_encryption(connection.greeting):
+            return PortError("port_secured")
         known = self.failure is not None and self.failure.key == "port_telnet"
         harmful = (connection.carries_ff or known) and not self._works_over_telnet
         return PortError("port_telnet") if self._telnet and harmful else None
