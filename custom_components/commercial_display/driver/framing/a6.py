@@ -28,6 +28,7 @@ class HisenseA6(Framing):
     """A query's reply names its command. A setter's doesn't."""
 
     start = re.compile(b"\x21[^\x00]\x00\x00[\x04-\x28]\x01")
+    reply_header_size = 7
     request_start = re.compile(b"\xa6.\x00\x00\x00.\x01", re.DOTALL)
     repeats_selector = False
 

@@ -77,6 +77,8 @@ class Framing(ABC):
     longest_start = 6
     longest_frame = MAX_FRAME
     """The most bytes that a reply takes up as it travels."""
+    reply_header_size = 0
+    """How many bytes come before a reply's data. Logs show no more of a private one."""
     request_start: re.Pattern[bytes]
     """Matches the first bytes of a request."""
     request_end = b""

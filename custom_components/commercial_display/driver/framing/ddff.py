@@ -33,6 +33,7 @@ class DdFf(Framing):
     """Replies repeat the command, and a setter's data too."""
 
     start = re.compile(b"\xab\xab\x00.\xc1", re.DOTALL)
+    reply_header_size = _DATA
     request_start = re.compile(b"^\xdd\xff|\xdd\xff.{2}[\xa1\xc1]", re.DOTALL)
     request_end = b"\xbb\xcc"
     code_size = 4

@@ -19,6 +19,7 @@ class Mdc(Framing):
     """A query and its setter share a command, and their replies look the same."""
 
     start = re.compile(b"\xaa\xff[\x00-\xfd][\x02-\xff][\x41\x4e]")
+    reply_header_size = 6
     request_start = re.compile(b"^\xaa")
     """Only at the start, because AA is also an ordinary data byte."""
     anonymous = False

@@ -18,6 +18,7 @@ class Sicp(Framing):
     """
 
     start = re.compile(b"[\x05-\x29][^\x00]")
+    reply_header_size = 4
     has_start_marker = False
     repeats_selector = False
 

@@ -18,6 +18,7 @@ class TextFraming(Framing):
     """
 
     addressed = False
+    reply_header_size = _DATA
     request_start = re.compile(rb"[0-9]{2}[sSgG].", re.DOTALL)
     has_types = True
     types: ClassVar[Mapping[str, tuple[bytes, bool]]] = {

@@ -384,8 +384,8 @@ class Line:
         )
         if current and found is Match.REPLY:
             kind = "refusal" if frame.refused else "reply"
-            identified = current.expect is Expect.REPLY and not current.request.unlisted
-            hidden = self._log(current.peer, kind, frame, identified)
+            answered = current.request if current.expect is Expect.REPLY else None
+            hidden = self._log(current.peer, kind, frame, answered)
             self._query_log.answered(current.request, frame, hidden, now)
             current.peer.latency = max(now - current.sent_at, 0)
             current.peer.frame_log.measure(current.peer.latency)
@@ -395,17 +395,17 @@ class Line:
             self._finish(current, frame)
             return
         kind = "late" if found is Match.LATE else "unsolicited"
-        hidden = self._log(peer, kind, frame, False)
+        hidden = self._log(peer, kind, frame, None)
         if peer and (late := answered_late(self.framing, frame, peer.overdue(now))):
             self._query_log.answered(late, frame, hidden, now)
         if peer and peer.listener:
             peer.listener(frame, found is Match.UNSOLICITED)
 
     def _log(
-        self, peer: Peer | None, kind: str, frame: Frame, identified: bool
+        self, peer: Peer | None, kind: str, frame: Frame, answered: Request | None
     ) -> slice:
         """Log a frame, and return the part of it that must stay hidden."""
-        hidden = self._redactor.in_frame(frame, identified, self._loop.time())
+        hidden = self._redactor.in_frame(frame, answered, self._loop.time())
         (peer.frame_log if peer else self._frame_log).record(
             "bad_checksum" if frame.checksum_valid is False else kind,
             frame.raw,

@@ -1,6 +1,13 @@
-"""Picks the bytes of a frame that must stay out of logs and diagnostics."""
+"""Picks the bytes of a frame that must stay out of logs and diagnostics.
 
-from ..framing import Frame, Request
+A framing may write data in any form, such as hex text, so data is never looked for in
+a frame. All is hidden from where the data can start.
+"""
+
+from dataclasses import replace
+from os.path import commonprefix
+
+from ..framing import Frame, Framing, Request
 from ..table import POWER, PRIVATE, Series
 from .frame_log import NOTHING
 from .matching import Expect
@@ -8,9 +15,18 @@ from .peer import LATE_REPLY_WINDOW
 from .request_queue import Exchange
 
 _EVERYTHING = slice(0, None)
-_ANY_DATA = b"data"
-_SHORTEST_HEAD = 4
-"""In every framing, at least this many bytes come before the data."""
+_ANY_ID = 1
+_STAND_INS = (b"0", b"z")
+"""Two bytes that differ from the first character on: as text, in hex and in decimal."""
+
+
+def _data_onward(framing: Framing, request: Request, size: int) -> slice:
+    """Return the part of a frame that changes with the data added to a request."""
+    frames = [
+        framing.encode(replace(request, data=request.data + byte * size))
+        for byte in _STAND_INS
+    ]
+    return slice(len(commonprefix(frames)), None)  # noqa: RUF071
 
 
 class Redactor:
@@ -18,14 +34,15 @@ class Redactor:
 
     def __init__(self, series: Series) -> None:
         self._framing = series.framing
-        requests = [series.request(1, q, query=True) for q in series.reads(PRIVATE)]
+        self._private = [
+            series.request(_ANY_ID, query, query=True)
+            for queries in series.reads(PRIVATE)
+            for query in queries.split(",")
+        ]
         if static_ip := series.commands.get("set_static_ip"):
-            requests.append(series.request(1, static_ip))
-        self._private: dict[bytes | None, list[Request]] = {}
-        for request in requests:
-            self._private.setdefault(request.code, []).append(request)
-        sample = series.request(1, str(series.settings[POWER].write), _ANY_DATA)
-        self._raw_data = slice(series.framing.encode(sample).index(_ANY_DATA), None)
+            self._private.append(series.request(_ANY_ID, static_ip))
+        power = series.request(_ANY_ID, str(series.settings[POWER].write))
+        self._raw_data = _data_onward(self._framing, power, 1)
         """Of raw bytes, only as many are shown as come before a frame's data."""
         self._private_reply_until = 0.0
         """Until then, any bytes that can't be identified may be a private reply."""
@@ -33,27 +50,40 @@ class Redactor:
     def in_request(self, exchange: Exchange, now: float) -> slice:
         """Return the part of a request to hide, and watch for a private reply."""
         request, raw = exchange.request, exchange.expect is Expect.ANY_FRAME
-        known = self._private.get(request.code, ())
-        private = any(request.data.startswith(each.data) for each in known)
-        if not (raw or request.unlisted or private):
+        if not (raw or self._is_private(request)):
             return NOTHING
         self._private_reply_until = now + exchange.timeout + LATE_REPLY_WINDOW
         if raw:
             return self._raw_data
         if request.query or not request.data:
             return NOTHING
-        return slice(exchange.frame.find(request.data, _SHORTEST_HEAD), None)
+        without_data = replace(request, data=b"")
+        return _data_onward(self._framing, without_data, len(request.data))
 
-    def in_frame(self, frame: Frame, identified: bool, now: float) -> slice:
-        """Return the part of a received frame to hide."""
-        known = self._private.get(frame.code, ())
-        if frame.data and (
-            (not identified and now < self._private_reply_until)
-            or any(self._framing.repeats(request, frame) for request in known)
-        ):
-            return slice(frame.raw.rindex(frame.data), -1)
+    def in_frame(self, frame: Frame, answered: Request | None, now: float) -> slice:
+        """Return the part of a received frame to hide, given the request it answers."""
+        if not frame.data:
+            return NOTHING
+        if answered:
+            private = self._is_private(answered)
+        else:
+            private = now < self._private_reply_until
+        if private or self._could_be_private_reply(frame):
+            return slice(self._framing.reply_header_size, None)
         return NOTHING
 
     def in_unframed_bytes(self, now: float) -> slice:
         """Return the part to hide of bytes that made no frame."""
         return _EVERYTHING if now < self._private_reply_until else NOTHING
+
+    def _is_private(self, request: Request) -> bool:
+        """Tell whether a request or its reply may hold something private."""
+        return request.unlisted or any(
+            request.code == known.code and request.data.startswith(known.data)
+            for known in self._private
+        )
+
+    def _could_be_private_reply(self, frame: Frame) -> bool:
+        """Replies can look alike, so a late one may have passed for another's."""
+        frame = replace(frame, display_id=_ANY_ID)
+        return any(self._framing.answers(known, frame) for known in self._private)
