@@ -4,8 +4,8 @@ A `Line` keeps its port open, sends one request at a time in order of priority, 
 hands each reply to whoever asked. It knows nothing of what the bytes mean.
 """
 
-from .causes import AS_IN_STANDBY, UNEXPLAINED
 from .line import Line
+from .port_errors import AS_IN_STANDBY, UNEXPLAINED
 from .request_queue import Priority
 from .settings import REPLY_TIMEOUT, LineSettings
 

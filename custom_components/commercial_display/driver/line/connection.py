@@ -2,24 +2,33 @@
 
 A socket that connects proves little. A bridge whose adapter is gone or in use accepts
 the connection, perhaps writes a line of text, and hangs up. A display's own port may
-hang up too, but only after it has replied or been idle.
+hang up too, but only after it has replied or been idle. Whatever the far end says before
+its first reply is its greeting.
 """
 
 import asyncio
 from collections.abc import Callable
 from contextlib import suppress
+import re
 
 import serialx
 
 from ..errors import PortError
-from . import greeting, urls
+from ..framing import ENCRYPTION_GREETINGS
+from . import urls
 
 SETTLE = 0.3
 """By this time, most bridges that won't serve a connection have hung up."""
 _QUICK_HANG_UP = 0.9
-_QUICK_HANG_UP_WITH_WORDS = 3.0
+_QUICK_HANG_UP_WITH_TEXT = 3.0
 """A later hang-up is taken for an idle timeout."""
 _GREETING_KEPT = 512
+TELNET_ESCAPE = b"\xff"
+"""Telnet takes this byte for the start of a command, and doubles it in data."""
+_LONGEST_TEXT = 100
+_NEGOTIATION = re.compile(rb"\xff[\xfb-\xfe][\x00-\x31]")
+"""Telnet's WILL, WON'T, DO or DON'T, and an option."""
+_WORD = re.compile(r"\w{3}")
 
 
 class Connection(asyncio.Protocol):
@@ -57,13 +66,33 @@ class Connection(asyncio.Protocol):
     @property
     def was_turned_away(self) -> bool:
         """Tell whether the far end, which has just hung up, may never have listened."""
-        words = greeting.words(self.greeting)
-        limit = _QUICK_HANG_UP_WITH_WORDS if words else _QUICK_HANG_UP
+        limit = _QUICK_HANG_UP_WITH_TEXT if self.greeting_text else _QUICK_HANG_UP
         return not (self.answered or self.ended_by_us) and self.age < limit
+
+    @property
+    def asks_for_encryption(self) -> bool:
+        """Tell whether a display has said that it won't answer plain requests."""
+        return any(known in self.greeting for known in ENCRYPTION_GREETINGS)
+
+    @property
+    def is_telnet(self) -> bool:
+        """Tell whether a telnet negotiation comes first, or after a banner."""
+        found = _NEGOTIATION.search(self.greeting)
+        return found is not None and (not found.start() or bool(self.greeting_text))
+
+    @property
+    def greeting_text(self) -> str:
+        """Return the greeting as one short line, or nothing if it isn't text."""
+        decoded = _NEGOTIATION.sub(b"", self.greeting).decode(errors="replace")
+        legible = [c for c in decoded if c.isspace() or (c.isprintable() and c != "�")]
+        text = " ".join("".join(legible).split())
+        if len(legible) < 0.8 * len(decoded) or not _WORD.search(text):
+            return ""
+        return text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT]}…"
 
     def hang_up_error(self) -> PortError:
         """Return the error for a far end that hung up without being sent anything."""
-        if words := greeting.words(self.greeting):
+        if words := self.greeting_text:
             return PortError("port_rejected", words=words)
         return PortError("port_hung_up")
 
@@ -93,7 +122,7 @@ class Connection(asyncio.Protocol):
     def data_received(self, data: bytes) -> None:
         if not self.answered:
             self.greeting = (self.greeting + data)[:_GREETING_KEPT]
-            self.carries_ff |= greeting.TELNET_ESCAPE * 2 in self.greeting
+            self.carries_ff |= TELNET_ESCAPE * 2 in self.greeting
         self._on_data(self, data)
 
     def connection_lost(self, exc: Exception | None) -> None:

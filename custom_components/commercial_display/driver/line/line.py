@@ -8,15 +8,14 @@ from typing import Any
 
 from ..errors import NoReplyError, PortError
 from ..framing import Frame, Framing, Request
-from .causes import AS_IN_STANDBY
 from .encodings import Encodings
-from .frame_log import NOTHING, FrameLog
 from .health import Health
+from .logs import NOTHING, FrameLog, QueryLog
 from .matching import Expect, Match, answered_late, match
 from .pacing import PREEMPT_AFTER, Pacing
 from .peer import Listener, Peer
 from .port import Port
-from .query_log import QueryLog
+from .port_errors import AS_IN_STANDBY
 from .redaction import Redactor
 from .request_queue import Exchange, Priority, RequestQueue
 from .settings import LineSettings

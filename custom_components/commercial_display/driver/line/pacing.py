@@ -1,9 +1,9 @@
 """The line's timing: how long to wait for a reply, and when to send again."""
 
 from collections.abc import Iterable
+from math import exp
 
 from ..framing import Framing
-from .load import Load
 from .peer import Peer
 from .request_queue import Exchange, Priority, RequestQueue
 from .settings import LineSettings
@@ -12,7 +12,31 @@ SERIAL_GAP = 0.05
 LAN_GAP = 0.1
 PREEMPT_AFTER = 0.17
 """How long a display that has not begun to reply may keep other requests waiting."""
+LOAD_WINDOW = 5.0
+"""The measure of a line's load follows roughly this many seconds."""
+MAX_LOAD_FOR_EXTRA_POLLS = 0.6
+"""A line that is busy for less than this share of its time can take extra polls."""
 _BITS_PER_BYTE = 10
+
+
+class Load:
+    """The share of its time that a line spends on requests, as a moving average."""
+
+    def __init__(self) -> None:
+        self._share = 0.0
+        self._at = 0.0
+
+    def add(self, busy_for: float, now: float) -> None:
+        """Note that a request has held the line for some seconds."""
+        self._share = self._share_at(now) + max(busy_for, 0) / LOAD_WINDOW
+        self._at = now
+
+    def has_room(self, now: float) -> bool:
+        """Tell whether the line can take extra polls."""
+        return self._share_at(now) < MAX_LOAD_FOR_EXTRA_POLLS
+
+    def _share_at(self, now: float) -> float:
+        return self._share * exp((self._at - now) / LOAD_WINDOW)
 
 
 class Pacing:

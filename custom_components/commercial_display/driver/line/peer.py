@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from math import inf
 
 from ..framing import Frame, Request
-from .frame_log import FrameLog
+from .logs import FrameLog
 
 LATE_REPLY_WINDOW = 10.0
 """How long after a timeout a reply is still recognised as that request's."""

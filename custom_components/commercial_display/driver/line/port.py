@@ -14,9 +14,9 @@ import logging
 import serialx
 
 from ..errors import PortError
-from . import greeting, urls
-from .causes import UNEXPLAINED, explain, lost_its_adapter, still_lacks_adapter
-from .connection import SETTLE, Connection, hang_up
+from . import urls
+from .connection import SETTLE, TELNET_ESCAPE, Connection, hang_up
+from .port_errors import UNEXPLAINED, explain, lost_its_adapter, still_lacks_adapter
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -81,18 +81,18 @@ class Port:
         connection = self._connection if self._is_socket else None
         if connection is None or connection.greeting != data:
             return False
-        return self._telnet or bool(greeting.words(data))
+        return self._telnet or bool(connection.greeting_text)
 
     def would_mangle(self, data: bytes) -> bool:
         """Tell whether a telnet bridge that passes other requests would change this."""
-        harmed = self._telnet and greeting.TELNET_ESCAPE in data
+        harmed = self._telnet and TELNET_ESCAPE in data
         return harmed and self._works_over_telnet
 
     def write(self, data: bytes) -> None:
         """Write to the open port."""
         assert self._transport is not None
         assert self._connection is not None
-        self._connection.carries_ff |= greeting.TELNET_ESCAPE in data
+        self._connection.carries_ff |= TELNET_ESCAPE in data
         if self._objection(self._connection):
             self._transport.abort()
         else:
@@ -134,7 +134,7 @@ class Port:
         """Return why a connection is of no use, to judge by its greeting."""
         if not self._is_socket or connection.answered:
             return None
-        if greeting.asks_for_encryption(connection.greeting):
+        if connection.asks_for_encryption:
             return PortError("port_secured")
         known = self.failure is not None and self.failure.key == "port_telnet"
         harmful = (connection.carries_ff or known) and not self._works_over_telnet
@@ -142,7 +142,7 @@ class Port:
 
     def _received(self, connection: Connection, data: bytes) -> None:
         if self._is_socket and not connection.answered:
-            self._telnet = greeting.is_telnet(connection.greeting)
+            self._telnet = connection.is_telnet
         if not self._objection(connection):
             self._on_data(data)
         elif self._transport is not None:

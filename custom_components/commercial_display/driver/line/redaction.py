@@ -9,7 +9,7 @@ from os.path import commonprefix
 
 from ..framing import Frame, Framing, Request
 from ..table import POWER, PRIVATE, Series
-from .frame_log import NOTHING
+from .logs import NOTHING
 from .matching import Expect
 from .peer import LATE_REPLY_WINDOW
 from .request_queue import Exchange
