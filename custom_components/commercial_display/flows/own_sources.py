@@ -11,7 +11,7 @@ from ..devices.source_labels import SourceLabels, fold
 from ..driver.errors import InvalidInputError
 from ..driver.own_sources import OwnSources
 from ..driver.table import SOURCE, Series
-from ..validation import printed
+from ..validation import pasted_bytes
 
 MOST_SOURCES = 30
 LONGEST_NAME = 40
@@ -33,7 +33,7 @@ SELECTOR = ObjectSelector(
 def form_value(own: OwnSources) -> list[dict[str, str]]:
     """Return what to fill the list in with."""
     return [
-        {CONF_NAME: name, CONF_CODE: printed.source_code_text(own.series, code)}
+        {CONF_NAME: name, CONF_CODE: pasted_bytes.source_code_text(own.series, code)}
         for name, code in own.codes.items()
     ]
 
@@ -44,7 +44,9 @@ def read(series: Series, value: Any) -> dict[str, bytes]:
     if len(items) > MOST_SOURCES:
         raise InvalidInputError("too_many_sources")
     codes = {
-        _name(series, item[CONF_NAME]): printed.source_code(series, item[CONF_CODE])
+        _name(series, item[CONF_NAME]): pasted_bytes.source_code(
+            series, item[CONF_CODE]
+        )
         for item in items
     }
     if len({*map(fold, codes)}) < len(items):

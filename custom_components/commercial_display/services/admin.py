@@ -9,7 +9,7 @@ from ..connection.addresses import async_move_to, has_its_displays_address
 from ..driver import operations, unlisted
 from ..driver.errors import InvalidInputError
 from ..messages.errors import translated
-from ..validation import printed, typed
+from ..validation import pasted_bytes, typed
 from .fields import given
 from .targets import only
 
@@ -52,7 +52,7 @@ async def send_command(call: ServiceCall) -> ServiceResponse:
     display = coordinator.display
     data = call.data["data"] if given(call, "data") else ""
     with translated(coordinator.name):
-        request = printed.command(
+        request = pasted_bytes.command(
             display.series, display.display_id, call.data["command"], data
         )
         reply = await unlisted.send(display, request, _is_confirmed(call))

@@ -2,8 +2,8 @@
 
 A socket that connects proves little. A bridge whose adapter is gone or in use accepts
 the connection, perhaps writes a line of text, and hangs up. A display's own port may
-hang up too, but only after it has replied or been idle. Whatever the far end says before
-its first reply is its greeting.
+hang up too, but only after it has replied or been idle. Whatever the far end says
+before its first reply is its greeting.
 """
 
 import asyncio

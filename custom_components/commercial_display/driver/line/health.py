@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from math import inf
 
-MISSES = 2
+MAX_MISSES = 2
 """After this many expected replies bring no byte at all, a socket is replaced."""
-SILENCE = 20.0
+MAX_SILENCE = 20.0
 """Where no reply was expected, it is replaced after this many seconds of silence."""
-NOISY = 4
+MAX_NOISE = 4
 """After this many requests get only noise, the line counts as garbled."""
 
 
@@ -19,15 +19,15 @@ class Health:
         self._on_change = on_change
         self._heard_at = now
         self._misses = 0
-        self._suspect_at = inf
+        self._reconnect_at = inf
         self._noise = 0
-        self._understood = False
+        self._has_accepted_a_request = False
 
     def heard(self, now: float) -> None:
         """Note that bytes arrived."""
         self._heard_at = now
         self._misses = 0
-        self._suspect_at = inf
+        self._reconnect_at = inf
 
     def silent_for(self, now: float) -> float:
         """Return how long nothing has arrived."""
@@ -39,8 +39,8 @@ class Health:
         Refusals count as noise until something has been accepted, because a display
         of another series may refuse every request.
         """
-        self._understood |= not refused
-        self._set_noise(0 if self._understood else self._noise + 1)
+        self._has_accepted_a_request |= not refused
+        self._set_noise(0 if self._has_accepted_a_request else self._noise + 1)
 
     def cut_short(self, sent_at: float, timeout: float) -> None:
         """Note that the wait for an expected reply was pre-empted.
@@ -49,20 +49,20 @@ class Health:
         that the misses would have taken then counts in their place.
         """
         if self._heard_at <= sent_at:
-            self._suspect_at = min(self._suspect_at, sent_at + MISSES * timeout)
+            self._reconnect_at = min(self._reconnect_at, sent_at + MAX_MISSES * timeout)
 
     def unanswered(self, now: float, expected: bool, noisy: bool) -> bool:
         """Note that a request got no reply, and tell whether to reconnect."""
         self._set_noise(self._noise + (1 if noisy else -1))
         self._misses += expected
-        too_long = now >= min(self._suspect_at, self._heard_at + SILENCE)
-        suspect = self._misses >= MISSES or too_long
-        if suspect:
+        too_long = now >= min(self._reconnect_at, self._heard_at + MAX_SILENCE)
+        reconnect = self._misses >= MAX_MISSES or too_long
+        if reconnect:
             self.heard(now)
-        return suspect
+        return reconnect
 
     def _set_noise(self, noise: int) -> None:
-        self._noise = min(max(noise, 0), NOISY)
-        if self._noise == (0 if self.garbled else NOISY):
+        self._noise = min(max(noise, 0), MAX_NOISE)
+        if self._noise == (0 if self.garbled else MAX_NOISE):
             self.garbled = not self.garbled
             self._on_change()

@@ -296,7 +296,7 @@ class Line:
 
     def _send(self, exchange: Exchange, now: float) -> None:
         exchange.wire = exchange.encoding.wrap(exchange.frame)
-        if self._port.would_mangle(exchange.wire):
+        if self._port.telnet_would_corrupt(exchange.wire):
             _LOGGER.debug("A request holds FF, which a bridge in telnet mode changes")
             _fail([exchange], PortError("port_telnet"))
             return
@@ -420,7 +420,9 @@ class Line:
             current.peer.frame_log.record("hung_up", b"")
             self._query_log.unanswered(current.request, b"", NOTHING)
             self._pacing.pause([current.peer], self._loop.time())
-            if self.error or (self._port.in_doubt and current.request.query):
+            if self.error or (
+                self._port.last_was_turned_away and current.request.query
+            ):
                 # Its silence says nothing about the display, so it shares the
                 # fate of the requests that wait.
                 self._current = None

@@ -96,7 +96,7 @@ class Pacing:
     def pause(self, peers: Iterable[Peer], now: float) -> None:
         """Give displays their gap before the next request."""
         for peer in peers:
-            _hold(peer, now + self._gap)
+            _delay_requests(peer, now + self._gap)
 
     def pause_after_reply(self, exchange: Exchange, now: float) -> None:
         """Give a display that has replied its gap."""
@@ -118,8 +118,8 @@ class Pacing:
             exchange.peer.latency = 0
         self.load.add(min(now - exchange.sent_at, PREEMPT_AFTER), now)
         quiet = exchange.timeout if self._framing.anonymous else 0
-        _hold(exchange.peer, max(now + quiet, exchange.sent_at + self._gap))
+        _delay_requests(exchange.peer, max(now + quiet, exchange.sent_at + self._gap))
 
 
-def _hold(peer: Peer, until: float) -> None:
+def _delay_requests(peer: Peer, until: float) -> None:
     peer.polls_ready_at = peer.commands_ready_at = max(peer.polls_ready_at, until)

@@ -50,14 +50,14 @@ class Port:
         """The connection in use. One that is on trial is not yet."""
         self._opening: asyncio.Task[None] | None = None
         self._retry_now = asyncio.Event()
-        self._trial = 0.0
+        self._trial_seconds = 0.0
         """How long the next connection must last before it is used."""
         self._passed_trial = False
-        self._telnet = False
+        self._is_telnet = False
         self._works_over_telnet = False
         """Some series never send the one byte that telnet changes."""
-        self._adapter_pulled = False
-        self._logged = ""
+        self._adapter_unplugged = False
+        self._last_logged = ""
 
     @property
     def is_open(self) -> bool:
@@ -66,9 +66,9 @@ class Port:
         return transport is not None and not transport.is_closing()
 
     @property
-    def in_doubt(self) -> bool:
+    def last_was_turned_away(self) -> bool:
         """Tell whether the last connection was turned away, and a trial will tell."""
-        return bool(self._trial)
+        return bool(self._trial_seconds)
 
     @property
     def settles_at(self) -> float:
@@ -81,19 +81,18 @@ class Port:
         connection = self._connection if self._is_socket else None
         if connection is None or connection.greeting != data:
             return False
-        return self._telnet or bool(connection.greeting_text)
+        return self._is_telnet or bool(connection.greeting_text)
 
-    def would_mangle(self, data: bytes) -> bool:
+    def telnet_would_corrupt(self, data: bytes) -> bool:
         """Tell whether a telnet bridge that passes other requests would change this."""
-        harmed = self._telnet and TELNET_ESCAPE in data
-        return harmed and self._works_over_telnet
+        return self._is_telnet and self._works_over_telnet and TELNET_ESCAPE in data
 
     def write(self, data: bytes) -> None:
         """Write to the open port."""
         assert self._transport is not None
         assert self._connection is not None
         self._connection.carries_ff |= TELNET_ESCAPE in data
-        if self._objection(self._connection):
+        if self._greeting_error(self._connection):
             self._transport.abort()
         else:
             self._transport.write(data)
@@ -102,12 +101,14 @@ class Port:
         """Note that a request got its reply, so that a hang-up is no rejection."""
         if self._connection:
             self._connection.answered = True
-            self._works_over_telnet |= self._telnet
+            self._works_over_telnet |= self._is_telnet
 
     def open(self) -> None:
         """Try to open the port now, and keep trying."""
         if self._opening is None or self._opening.done():
-            self._opening = asyncio.create_task(self._keep_trying(), name="open port")
+            self._opening = asyncio.create_task(
+                self._open_with_retries(), name="open port"
+            )
         self._retry_now.set()
 
     def reconnect_if_socket(self) -> None:
@@ -130,20 +131,22 @@ class Port:
             await hang_up(transport)
             self._transport = self._connection = None
 
-    def _objection(self, connection: Connection) -> PortError | None:
+    def _greeting_error(self, connection: Connection) -> PortError | None:
         """Return why a connection is of no use, to judge by its greeting."""
         if not self._is_socket or connection.answered:
             return None
         if connection.asks_for_encryption:
             return PortError("port_secured")
-        known = self.failure is not None and self.failure.key == "port_telnet"
-        harmful = (connection.carries_ff or known) and not self._works_over_telnet
-        return PortError("port_telnet") if self._telnet and harmful else None
+        failed_before = self.failure is not None and self.failure.key == "port_telnet"
+        harmful = (
+            connection.carries_ff or failed_before
+        ) and not self._works_over_telnet
+        return PortError("port_telnet") if self._is_telnet and harmful else None
 
     def _received(self, connection: Connection, data: bytes) -> None:
         if self._is_socket and not connection.answered:
-            self._telnet = connection.is_telnet
-        if not self._objection(connection):
+            self._is_telnet = connection.is_telnet
+        if not self._greeting_error(connection):
             self._on_data(data)
         elif self._transport is not None:
             self._transport.abort()
@@ -152,19 +155,19 @@ class Port:
         if connection is not self._connection:
             return
         self._transport = self._connection = None
-        self._adapter_pulled = lost_its_adapter(connection, self.url)
-        if self._adapter_pulled:
+        self._adapter_unplugged = lost_its_adapter(connection, self.url)
+        if self._adapter_unplugged:
             self._log(PortError("port_unplugged"), str(connection.error))
-        if objection := self._objection(connection):
-            self._log(objection, f"it said {connection.greeting!r}")
-            self.failure, self._trial = objection, SETTLE
+        if greeting_error := self._greeting_error(connection):
+            self._log(greeting_error, f"it said {connection.greeting!r}")
+            self.failure, self._trial_seconds = greeting_error, SETTLE
         elif self._is_socket and not self._passed_trial and connection.was_turned_away:
-            self._trial = SETTLE + connection.age
-        if self._trial and not connection.ended_by_us:
+            self._trial_seconds = SETTLE + connection.age
+        if self._trial_seconds and not connection.ended_by_us:
             self.open()
         self._on_change()
 
-    async def _keep_trying(self) -> None:
+    async def _open_with_retries(self) -> None:
         loop = asyncio.get_running_loop()
         down_at = loop.time() + (GRACE if self.openings and not self.failure else 0)
         delay = FIRST_RETRY
@@ -178,7 +181,7 @@ class Port:
                     self.failure = err
                     self._on_change()
             else:
-                self.failure, self._trial, self._logged = None, 0, ""
+                self.failure, self._trial_seconds, self._last_logged = None, 0, ""
                 self.openings += 1
                 self._opening = None
                 self._on_change()
@@ -189,12 +192,14 @@ class Port:
             delay = min(delay * 2, LONGEST_RETRY)
 
     async def _connect(self) -> Connection:
-        if self._adapter_pulled and await still_lacks_adapter(
+        if self._adapter_unplugged and await still_lacks_adapter(
             self.url, self.baudrate, OPEN_TIMEOUT
         ):
             raise PortError("port_unplugged")
-        trial = self._trial or (SETTLE if self.failure and self._is_socket else 0)
-        self._telnet = False
+        trial = self._trial_seconds or (
+            SETTLE if self.failure and self._is_socket else 0
+        )
+        self._is_telnet = False
         connection = Connection(self._received, self._lost)
         try:
             self._transport = await connection.open(
@@ -209,10 +214,10 @@ class Port:
             raise error from None
         if trial:
             await connection.wait_for_hang_up(trial)
-        objection = self._objection(connection)
-        if objection or self._transport.is_closing():
+        greeting_error = self._greeting_error(connection)
+        if greeting_error or self._transport.is_closing():
             await self._release()
-            error = objection or connection.hang_up_error()
+            error = greeting_error or connection.hang_up_error()
             if not urls.scheme(self.url):
                 error = PortError(UNEXPLAINED)
             self._log(error, f"it said {connection.greeting!r}")
@@ -223,6 +228,6 @@ class Port:
     def _log(self, error: PortError, detail: str) -> None:
         """Log a cause, but not again on every retry."""
         text = f"({error.key}): {urls.without_secrets(detail, self.url)}"
-        if text != self._logged:
-            self._logged = text
+        if text != self._last_logged:
+            self._last_logged = text
             _LOGGER.debug("The port won't open %s", text)

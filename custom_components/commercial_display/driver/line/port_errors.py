@@ -37,7 +37,7 @@ _ESPHOME = {
     r"(?i)encryption|\bpsk\b|invalid (password|auth)": "port_key_wrong",
 }
 """serialx raises one class for all of these, so only their messages tell them apart."""
-_SECOND_LOOK_TIMEOUT = 1.5
+_RAW_MODE_TIMEOUT = 1.5
 
 
 async def explain(err: Exception, url: str, baudrate: int) -> PortError:
@@ -60,9 +60,9 @@ async def still_lacks_adapter(url: str, baudrate: int, timeout: float) -> bool:
     A port that is picked by its name alone opens even then. Asking for an adapter that
     doesn't exist makes serialx look, and say what it found.
     """
-    impossible = f"{url}{'&' if '?' in url else '?'}port_usb_interface_num=-1"
+    no_such_adapter = f"{url}{'&' if '?' in url else '?'}port_usb_interface_num=-1"
     try:
-        await hang_up(await Connection().open(impossible, baudrate, timeout))
+        await hang_up(await Connection().open(no_such_adapter, baudrate, timeout))
     except Exception as err:  # noqa: BLE001
         return _EMPTY_SOCKET in str(err)
     return False
@@ -86,7 +86,7 @@ async def _explain_rfc2217(url: str, baudrate: int) -> PortError:
     address = urls.as_raw_socket(url)
     connection = Connection()
     try:
-        transport = await connection.open(address, baudrate, _SECOND_LOOK_TIMEOUT)
+        transport = await connection.open(address, baudrate, _RAW_MODE_TIMEOUT)
     except OSError:
         return PortError(UNEXPLAINED)
     try:
