@@ -24,9 +24,9 @@ from homeassistant.helpers.dispatcher import (
 )
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.target import (
-    TargetEntityChangeTracker,
     TargetSelection,
     async_extract_referenced_entity_ids,
+    async_track_target_selector_state_change_event,
 )
 from homeassistant.helpers.trigger import (
     PluggableAction,
@@ -91,27 +91,43 @@ def async_report_dropout(
     async_dispatcher_send(hass, _DROPOUT_SIGNAL, subject, dropout)
 
 
-class _Players(TargetEntityChangeTracker):
+class _Players:
     """Keeps a trigger attached to each of our media players in a target."""
 
-    def __init__(
-        self, hass: HomeAssistant, target: ConfigType, run: TriggerActionRunner
-    ) -> None:
-        super().__init__(hass, TargetSelection(target), lambda entities: entities)
+    def __init__(self, hass: HomeAssistant, run: TriggerActionRunner) -> None:
+        self._hass = hass
         self._run = run
-        self._attached: dict[tuple[str, str], CALLBACK_TYPE] = {}
+        self._attached: dict[str, CALLBACK_TYPE] = {}
 
-    @callback
-    def _handle_entities_update(self, tracked_entities: set[str]) -> None:
-        players = {
-            (entity.entity_id, entity.device_id)
-            for entity_id in tracked_entities
-            if (entity := async_player(self._hass, entity_id)) and entity.device_id
-        }
-        for player in self._attached.keys() - players:
-            self._attached.pop(player)()
-        for entity_id, device_id in players - self._attached.keys():
-            self._attached[entity_id, device_id] = PluggableAction.async_attach_trigger(
+    async def async_follow(self, target: ConfigType) -> CALLBACK_TYPE:
+        """Start, and return a function that stops."""
+        if not TargetSelection(target).has_any_target:
+            return lambda: None
+        stop_tracking = await async_track_target_selector_state_change_event(
+            self._hass,
+            target,
+            action=lambda _: None,  # Only what is in the target matters, not its state.
+            entity_filter=lambda entity_ids: {*filter(self._device_id, entity_ids)},
+            on_entities_update=lambda added, removed, _: self._update(added, removed),
+        )
+
+        @callback
+        def stop() -> None:
+            stop_tracking()
+            self._update(set(), {*self._attached})
+
+        return stop
+
+    def _device_id(self, entity_id: str) -> str | None:
+        player = async_player(self._hass, entity_id)
+        return player.device_id if player else None
+
+    def _update(self, added: set[str], removed: set[str]) -> None:
+        for entity_id in removed:
+            self._attached.pop(entity_id)()
+        for entity_id in added:
+            device_id = str(self._device_id(entity_id))
+            self._attached[entity_id] = PluggableAction.async_attach_trigger(
                 self._hass,
                 turn_on_key(device_id),
                 self._fire,
@@ -123,10 +139,6 @@ class _Players(TargetEntityChangeTracker):
     ) -> None:
         description = f"turn-on request for {run_variables[ATTR_ENTITY_ID]}"
         await self._run(run_variables, description, context)
-
-    def _unsubscribe(self) -> None:
-        super()._unsubscribe()
-        self._handle_entities_update(set())
 
 
 class _DisplayTrigger(Trigger):
@@ -153,6 +165,7 @@ class _DisplayTrigger(Trigger):
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
         super().__init__(hass, config)
+        self.hass = hass
         self._target = config.target or {}
         self._options = config.options or {}
 
@@ -165,7 +178,7 @@ class TurnOnRequested(_DisplayTrigger):
         run_action: TriggerActionRunner,
         did_not_trigger: TriggerNotTriggeredReporter | None = None,
     ) -> Callable[[], None]:
-        return await _Players(self._hass, self._target, run_action).async_setup()
+        return await _Players(self.hass, run_action).async_follow(self._target)
 
 
 class _FaultTrigger(_DisplayTrigger):
@@ -177,7 +190,7 @@ class _FaultTrigger(_DisplayTrigger):
     def _fire(self, run_action: TriggerActionRunner, subject: Subject) -> None:
         if not self._watches(subject):
             return
-        entity_id = er.async_get(self._hass).async_get_entity_id(
+        entity_id = er.async_get(self.hass).async_get_entity_id(
             Platform.MEDIA_PLAYER, DOMAIN, unique_id(subject.subentry_id, KEY_DISPLAY)
         )
         variables = {
@@ -189,10 +202,10 @@ class _FaultTrigger(_DisplayTrigger):
 
     def _watches(self, subject: Subject) -> bool:
         found = async_extract_referenced_entity_ids(
-            self._hass, TargetSelection(self._target)
+            self.hass, TargetSelection(self._target)
         )
         entity_ids = found.referenced | found.indirectly_referenced
-        players = filter(None, (async_player(self._hass, each) for each in entity_ids))
+        players = filter(None, (async_player(self.hass, each) for each in entity_ids))
         # A wall's player belongs to no subentry, and stands for all of its line's.
         return any(
             player.config_entry_id == subject.entry_id
@@ -212,7 +225,7 @@ class StartFailed(_FaultTrigger):
         did_not_trigger: TriggerNotTriggeredReporter | None = None,
     ) -> Callable[[], None]:
         on_failure = partial(self._fire, run_action)
-        return async_dispatcher_connect(self._hass, _START_FAILED_SIGNAL, on_failure)
+        return async_dispatcher_connect(self.hass, _START_FAILED_SIGNAL, on_failure)
 
 
 class StoppedResponding(_FaultTrigger):
@@ -235,12 +248,12 @@ class StoppedResponding(_FaultTrigger):
                 cancel()
             if dropout in reported:
                 timers[subject.subentry_id] = async_call_later(
-                    self._hass,
+                    self.hass,
                     self._options[CONF_FOR],
                     callback(lambda _: self._fire(run_action, subject)),
                 )
 
-        disconnect = async_dispatcher_connect(self._hass, _DROPOUT_SIGNAL, on_dropout)
+        disconnect = async_dispatcher_connect(self.hass, _DROPOUT_SIGNAL, on_dropout)
 
         @callback
         def detach() -> None:

@@ -61,7 +61,7 @@ class BaseSteps(ConfigSubentryFlow):
         entry = self._get_entry()
         if entry.state is not ConfigEntryState.LOADED:
             return self.async_abort(reason="not_loaded")
-        coordinator = entry.runtime_data.coordinators.get(self._reconfigure_subentry_id)
+        coordinator = entry.runtime_data.coordinators.get(self.context["subentry_id"])
         if coordinator is None or not coordinator.enabled:
             return self.async_abort(reason="check_disabled")
         if coordinator.check and coordinator.check.running:
@@ -167,7 +167,7 @@ class BaseSteps(ConfigSubentryFlow):
             persistent_notification.async_create(
                 self.hass,
                 Report(self._coordinator, self._check).warning(),
-                notification_id=f"{DOMAIN}_check_{self._reconfigure_subentry_id}",
+                notification_id=f"{DOMAIN}_check_{self.context['subentry_id']}",
             )
 
     def _save(self, choices: Mapping[str, Any] | None = None) -> None:
