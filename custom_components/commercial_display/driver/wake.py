@@ -23,7 +23,10 @@ async def send_wake(mac: str, address: str | None, padding: int = 0) -> None:
 
 
 def _send(mac: str, address: str, padding: int) -> None:
-    wakeonlan.send_magic_packet(mac, ip_address=address, port=PORT)
+    if wake := getattr(wakeonlan, "wake", None):
+        wake(mac, host=address, port=PORT)
+    else:  # Home Assistant 2026.10 has version 3 of the library.
+        wakeonlan.send_magic_packet(mac, ip_address=address, port=PORT)
     if padding:
         # The library can't send a packet of another size.
         family = socket.AF_INET6 if ":" in address else socket.AF_INET
