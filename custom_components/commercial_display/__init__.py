@@ -9,7 +9,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from . import issues
 from .connection import adapters, ports
-from .const import DOMAIN
+from .const import DOMAIN, KEY_WALL
 from .devices import catalog, source_labels
 from .devices.registry import unique_id
 from .hub import DisplayConfigEntry, Hub
@@ -54,6 +54,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> b
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, on_stop))
     entry.async_on_unload(entry.add_update_listener(_async_entry_changed))
     hub.async_start()
+    await hub.async_follow_entry()  # It may have changed while the platforms loaded.
     return True
 
 
@@ -80,8 +81,10 @@ def _remove_entities_of_another_series(
 ) -> None:
     registry = er.async_get(hass)
     wanted = catalog.entities(entry.runtime_data.line.series)
+    wall = unique_id(entry.entry_id, KEY_WALL)
     for entity in er.async_entries_for_config_entry(registry, entry.entry_id):
-        if subentry_id := entity.config_subentry_id:
-            key = entity.unique_id.removeprefix(unique_id(subentry_id, ""))
-            if wanted.get(key) != entity.domain:
-                registry.async_remove(entity.entity_id)
+        owner = entity.config_subentry_id or wall
+        key = entity.unique_id.removeprefix(unique_id(owner, ""))
+        # Every series has the wall's player, whose unique id ends in no key.
+        if entity.unique_id != wall and wanted.get(key) != entity.domain:
+            registry.async_remove(entity.entity_id)

@@ -3,7 +3,7 @@
 import asyncio
 from collections.abc import Callable
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
 
 from . import issues
@@ -33,6 +33,8 @@ class Hub:
         self._loaded_with = (entry.data, entry.options)
         self._problems = Problems(hass, entry, self.line)
         self._watchers: list[Watcher] = []
+        self._removals: set[asyncio.Task[None]] = set()
+        """These close deleted displays, which a check may first have to put back."""
         self._port_error: str | None = None
         self._times_opened = 0
         self._closed = False
@@ -47,7 +49,8 @@ class Hub:
     def async_watch(self, watcher: Watcher) -> None:
         """Call back with the displays now, and with any new ones after each change."""
         self._watchers.append(watcher)
-        watcher([*self.coordinators.values()])
+        present = self._entry.subentries  # One may be deleted while the platforms load.
+        watcher([each for key, each in self.coordinators.items() if key in present])
 
     @callback
     def async_start(self) -> None:
@@ -59,17 +62,31 @@ class Hub:
     async def async_follow_entry(self) -> None:
         """Apply a change to the entry or its subentries."""
         entry = self._entry
-        if self._closed:
+        if self._stopping:
             return
         if (entry.data, entry.options) != self._loaded_with:
             self._hass.config_entries.async_schedule_reload(entry.entry_id)
             return
-        gone = self.coordinators.keys() - entry.subentries.keys()
-        work = [self.coordinators.pop(key).async_close() for key in gone]
-        work += [kept.async_reconfigure() for kept in self.coordinators.values()]
+        for key, coordinator in [*self.coordinators.items()]:
+            if key in entry.subentries:
+                await coordinator.async_reconfigure()
+        if not self._stopping:
+            self._add_and_remove_displays()
+
+    @property
+    def _stopping(self) -> bool:
+        """Tell whether changes must be left to the next set-up."""
+        return self._closed or self._entry.state is ConfigEntryState.UNLOAD_IN_PROGRESS
+
+    def _add_and_remove_displays(self) -> None:
+        """Nothing is awaited here, so a reload can't come between the steps."""
+        for key in self.coordinators.keys() - self._entry.subentries.keys():
+            task = self._hass.async_create_task(
+                self.coordinators.pop(key).async_close()
+            )
+            self._removals.add(task)
+            task.add_done_callback(self._removals.discard)
         added = self._add_new()
-        for step in work:
-            await step
         for watcher in self._watchers:
             watcher(added)
         self._poll(added)
@@ -93,7 +110,8 @@ class Hub:
         self._problems.async_close()
         coordinators, self.coordinators = self.coordinators, {}
         await self.wall.close()
-        await asyncio.gather(*(each.async_close() for each in coordinators.values()))
+        closing = (each.async_close() for each in coordinators.values())
+        await asyncio.gather(*closing, *self._removals)
         await self.line.close()
         await self._memory.async_flush()
 

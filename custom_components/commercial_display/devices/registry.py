@@ -7,9 +7,9 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN
 
 
-def unique_id(subentry_id: str, key: str) -> str:
-    """Return the unique id of one of a display's entities."""
-    return f"{subentry_id}_{key}"
+def unique_id(owner: str, key: str) -> str:
+    """Return the unique id of an entity. A display's are owned by its subentry's id."""
+    return f"{owner}_{key}"
 
 
 @callback
