@@ -44,6 +44,7 @@ def test_a_wrong_series_is_changed_and_a_wrong_display_is_explained(
     simulated.change(serial="OTHER")
     reload(hass, entry_id)
     open_repair(page, "Foyer <b>1</b> has another serial number")
+    expect(page.get_by_text("Was Foyer <b>1</b> replaced?")).to_be_visible()
     expect(page.get_by_text("answers now has OTHER")).to_be_visible()
     press(page, "No, choose the right port")
     expect(page.get_by_text("How is the display connected?")).to_be_visible()

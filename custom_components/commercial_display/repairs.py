@@ -100,6 +100,7 @@ class SerialNumberRepair(_Repair):
             menu_options=["exchange" if home else "choose_port", "replaced"],
             description_placeholders={
                 **(self._issue.translation_placeholders or {}),
+                # A menu's options are plain text, as titles are.
                 "other_line": home.title if home else "",
             },
         )
