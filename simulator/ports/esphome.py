@@ -1,7 +1,8 @@
 """An ESPHome device whose serial proxies are USB sockets, each with an adapter.
 
-It speaks the part of the native API, version 1.18, that a serial client uses. The
-numbers of the messages and their fields are those of ESPHome's `api.proto`.
+It speaks the part of the native API, version 1.18, that a serial client and Home
+Assistant's ESPHome integration use. The numbers of the messages and their fields are
+those of ESPHome's `api.proto`.
 """
 
 from __future__ import annotations
@@ -18,12 +19,14 @@ from .base import Service, bind
 from .protobuf import Fields, Framer, Plaintext, decode, encode
 
 HELLO, DISCONNECT, PING, DEVICE_INFO = 1, 5, 7, 9
+LIST_ENTITIES, ENTITIES_LISTED, CAPABILITIES = 11, 19, 149
 CONFIGURE, DATA, WRITE, REQUEST, OUTCOME = 138, 139, 140, 144, 147
 SET_MODE, SUBSCRIBE_IDENTITY, IDENTITY = 152, 154, 155
 #: The kinds of request, as a `REQUEST` or an `OUTCOME` names them.
 SUBSCRIBING, UNSUBSCRIBING, CONFIGURING, SETTING_MODE = 0, 1, 3, 5
 OK, PORT_IN_USE = 0, 5
 USB_SOCKET, FROM_USB = 3, 2
+MAC = "02:00:00:00:60:53"
 
 
 @dataclass
@@ -59,6 +62,8 @@ class EsphomePort(Service):
             for number, (name, bus) in enumerate(buses.items(), 1)
         ]
         self.framer = framer
+        #: It takes no notice of its clients, as when it has lost its power or Wi-Fi.
+        self.stalled = False
         self.clients: list[_Client] = []
         self.port = 0
         self._server: asyncio.Server | None = None
@@ -126,20 +131,26 @@ class _Client(asyncio.Protocol):
 
     def data_received(self, data: bytes) -> None:
         for kind, message in self._framer.read(data, self.transport):
-            self._handle(kind, decode(message))
+            if not self._device.stalled:
+                self._handle(kind, decode(message))
 
     def send(self, kind: int, message: bytes) -> None:
         if not self.transport.is_closing():
             self.transport.write(self._framer.frame(kind, message))
 
     def _handle(self, kind: int, fields: Fields) -> None:
+        infos = (encode((1, one.name), (2, USB_SOCKET)) for one in self._proxies)
         if kind == HELLO:
             self.send(kind + 1, encode((1, 1), (2, 18), (4, "bridge")))
         elif kind in {DISCONNECT, PING}:
             self.send(kind + 1, b"")
         elif kind == DEVICE_INFO:
-            infos = (encode((1, one.name), (2, USB_SOCKET)) for one in self._proxies)
-            self.send(kind + 1, encode((2, "bridge"), *((25, one) for one in infos)))
+            about = (2, "bridge"), (3, MAC), (4, "2026.10.0")
+            self.send(kind + 1, encode(*about, *((25, one) for one in infos)))
+        elif kind == CAPABILITIES:
+            self.send(kind + 1, encode(*((4, one) for one in infos)))
+        elif kind == LIST_ENTITIES:
+            self.send(ENTITIES_LISTED, b"")
         elif kind == SUBSCRIBE_IDENTITY:
             self.follows_identities = True
             for instance, proxy in enumerate(self._proxies):

@@ -131,8 +131,23 @@ class Connection(asyncio.Protocol):
         self._on_lost(self)
 
 
+def abort(transport: serialx.BaseSerialTransport) -> None:
+    """Close at once.
+
+    serialx waits 10 s for an ESPHome device to agree, and logs an error if it doesn't.
+    It has no public way to skip that, so the client that it made is dropped here. A
+    client that it has only borrowed, as from the ESPHome integration, is left alone.
+    """
+    serial = transport.get_extra_info("serial")
+    owns_client = getattr(serial, "_disconnect_api", False)
+    client = getattr(serial, "_api", None) if owns_client else None
+    transport.abort()
+    if client is not None:
+        client.force_disconnect()
+
+
 async def hang_up(transport: serialx.BaseSerialTransport) -> None:
     """Close at once, and wait until others can open the port."""
-    transport.abort()
+    abort(transport)
     with suppress(OSError, serialx.SerialException):
         await transport.wait_closed()

@@ -15,7 +15,7 @@ import serialx
 
 from ..errors import PortError
 from . import urls
-from .connection import SETTLE, TELNET_ESCAPE, Connection, hang_up
+from .connection import SETTLE, TELNET_ESCAPE, Connection, abort, hang_up
 from .port_errors import UNEXPLAINED, explain, lost_its_adapter, still_lacks_adapter
 
 _LOGGER = logging.getLogger(__name__)
@@ -93,7 +93,7 @@ class Port:
         assert self._connection is not None
         self._connection.carries_ff |= TELNET_ESCAPE in data
         if self._greeting_error(self._connection):
-            self._transport.abort()
+            abort(self._transport)
         else:
             self._transport.write(data)
 
@@ -115,7 +115,7 @@ class Port:
         """Hang up a socket, which may be half open. The next `open` starts afresh."""
         if self._transport and self._connection and urls.scheme(self.url):
             self._connection.ended_by_us = True
-            self._transport.abort()
+            abort(self._transport)
 
     async def close(self) -> None:
         """Stop trying, hang up, and wait until others can open the port."""
@@ -149,7 +149,7 @@ class Port:
         if not self._greeting_error(connection):
             self._on_data(data)
         elif self._transport is not None:
-            self._transport.abort()
+            abort(self._transport)
 
     def _lost(self, connection: Connection) -> None:
         if connection is not self._connection:
