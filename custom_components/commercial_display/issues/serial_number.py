@@ -13,7 +13,7 @@ from homeassistant.helpers import device_registry as dr, issue_registry as ir
 from ..const import DOMAIN
 from ..driver.display import Display
 from ..driver.state import State
-from ..driver.table import IDENTITY, MAC_ADDRESSES, SERIAL_NUMBER
+from ..driver.table import IDENTITY, MAC_ADDRESSES, PROTOCOL_VERSION, SERIAL_NUMBER
 from ..messages.markdown import literal
 from ..storage.memory import Memory
 
@@ -21,6 +21,8 @@ CHANGED = "serial_number_changed"
 _EXPECTED = "expected_serial_number"
 READ_AGAIN_EVERY = 60.0
 """How often it is read while it is wrong, since a swapped cable may be put back."""
+_VERSIONS = ("firmware", "lan_firmware", "platform", PROTOCOL_VERSION)
+"""A firmware update changes these, and then restarts the display."""
 
 
 def _issue_id(subentry_id: str) -> str:
@@ -68,7 +70,7 @@ def async_withdraw_for_removed_displays(hass: HomeAssistant) -> None:
 
 
 class SerialNumberWatch:
-    """Has the serial number read whenever another unit may have been connected."""
+    """Has the serial number and the firmware read whenever they may have changed."""
 
     def __init__(
         self,
@@ -103,9 +105,9 @@ class SerialNumberWatch:
 
     @callback
     def async_read_again(self) -> None:
-        """Have the next poll read the serial number before any other setting."""
+        """Have the next poll read them before any other setting."""
         self._read_at = self._hass.loop.time()
-        self._display.expire([SERIAL_NUMBER])
+        self._display.expire([SERIAL_NUMBER, *_VERSIONS])
 
     @callback
     def async_before_poll(self) -> None:
