@@ -14,6 +14,7 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .coordinator import DisplayCoordinator
 from .driver import controls
 from .driver.errors import InvalidInputError
 from .entity.display import PowerEntity, async_add_for_each_display
@@ -26,6 +27,7 @@ MAX_REPEATS = 255
 MAX_PRESSES = 500
 """Keys times repeats, in one action."""
 MAX_DELAY = 60
+ATTR_KEY_LIST = "key_list"
 
 
 async def async_setup_entry(
@@ -43,6 +45,13 @@ class DisplayRemote(PowerEntity, RemoteEntity):
     """On and off as the media player is."""
 
     kind = Platform.REMOTE
+    _unrecorded_attributes = frozenset({ATTR_KEY_LIST})
+
+    def __init__(self, coordinator: DisplayCoordinator, key: str) -> None:
+        super().__init__(coordinator, key)
+        assert coordinator.series.keys is not None
+        names = [*coordinator.series.keys.names.options]
+        self._attr_extra_state_attributes = {ATTR_KEY_LIST: names}
 
     @property
     def is_on(self) -> bool | None:

@@ -2,6 +2,8 @@
 
 from asyncio import sleep
 
+import pytest
+
 from tests.rig import PLAYER, WALL, call
 
 
@@ -67,3 +69,23 @@ async def test_a_display_with_no_remote_is_left_alone(hass, line, automate, capl
     await press(hass, "select")
 
     assert (rig.writes, errors(caplog)) == ([], [])
+
+
+@pytest.mark.parametrize(
+    ("series", "presses"), [("philips", 1), ("samsung", 4), ("hisense_dm", 2)]
+)
+async def test_a_key_that_a_display_lacks_is_skipped(
+    hass, line, automate, caplog, series, presses
+):
+    """A Philips has none of these but Source, and a DM no keys for winding."""
+    rig = await line(series, ids=[1, 2])
+    await automate(
+        "iphone_remote", displays=["media_player.wall_1", WALL], play_pause_key="Source"
+    )
+    buttons = ("rewind", "fast_forward", "information", "play_pause")
+
+    await press(hass, *buttons, player="media_player.wall_1")
+    await press(hass, *buttons, player=WALL)
+
+    assert [len(display.writes) for display in rig.displays] == [2 * presses, presses]
+    assert errors(caplog) == []

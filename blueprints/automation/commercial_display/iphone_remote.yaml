@@ -21,7 +21,9 @@ blueprint:
             domain: media_player
     information_key:
       name: Key for the information button
-      description: The manual's page for your make lists the display's keys.
+      description: >-
+        The manual's page for your make lists the display's keys.
+        A display that lacks this key gets nothing.
       default: menu
       selector: &key
         select:
@@ -60,21 +62,18 @@ variables:
 
 conditions:
   - "{{ player in ([displays] | flatten) and keys.get(button, '') != '' }}"
-  # Only a display whose player can stop (the feature 4096) has keys for winding.
-  - >-
-    {{ button not in ['rewind', 'fast_forward']
-       or state_attr(player, 'supported_features') | bitwise_and(4096) > 0 }}
 
 actions:
   - variables:
       remotes: >-
+        {% set key = (keys[button] | lower).split() | join('_') %}
         {% set line = config_entry_id(player) %}
         {% set is_wall = ('commercial_display', line) in device_attr(player, 'identifiers') %}
         {% set remotes = integration_entities('commercial_display') if is_wall
                          else device_entities(device_id(player)) %}
         {% set found = namespace(remotes=[]) %}
         {% for remote in remotes | select('match', 'remote[.]') | select('is_state', 'on')
-           if config_entry_id(remote) == line %}
+           if config_entry_id(remote) == line and key in state_attr(remote, 'key_list') %}
           {% set found.remotes = found.remotes + [remote] %}
         {% endfor %}
         {{ found.remotes }}
