@@ -20,6 +20,7 @@ from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 
+from .connection import esphome, sharing
 from .connection.addresses import async_follow_mac
 from .const import (
     CONF_BAUDRATE,
@@ -129,6 +130,8 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
             return self._form(lan, self._connection.errors)
         if await self._async_is_taken():
             return self.async_abort(reason="already_configured")
+        if await sharing.async_used_by_others(self.hass, self._connection.ports()):
+            return await self._async_wont_open(PortError("port_busy"))
         if series := self._connection.series:
             return await self._async_use(series)
         self._detection = progress.async_start(self.hass, self._detect)
@@ -136,9 +139,8 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
 
     async def _async_is_taken(self) -> bool:
         others = [e for e in self._async_current_entries() if e is not self._entry]
-        return await self.hass.async_add_executor_job(
-            self._connection.is_among, [entry.data[CONF_DEVICE] for entry in others]
-        )
+        in_use = [entry.data[CONF_DEVICE] for entry in others]
+        return await sharing.async_any_same(self.hass, self._connection.ports(), in_use)
 
     def _borrow_port(self) -> AbstractAsyncContextManager[None]:
         """A port takes one user at a time, and the loaded line may be holding it."""
@@ -198,6 +200,8 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
         if lan and err.key in AS_IN_STANDBY:
             self._unreached = True
             return await self.async_step_not_reached()
+        if esphome.async_is_deleted(self.hass, self._connection.address):
+            err = PortError(esphome.DEVICE_DELETED)
         field = "base" if lan else CONF_DEVICE
         return self._form(lan, {field: err.key}, err.placeholders)
 

@@ -8,7 +8,7 @@ from homeassistant.components.diagnostics import REDACTED
 
 _BY_ID = "/dev/serial/by-id/"
 _DEFAULT_PORTS = {"esphome": 6053}
-_THROUGH_ESPHOME = "esphome-hass"
+THROUGH_ESPHOME = "esphome-hass"
 
 
 def is_url(device: str) -> bool:
@@ -22,7 +22,7 @@ def short_name(device: str) -> str:
         return device.rpartition("/")[2]
     url = urlsplit(device)
     # Every port of the ESPHome integration has the same host.
-    picks = _picks(url) if url.scheme == _THROUGH_ESPHOME else {}
+    picks = _picks(url) if url.scheme == THROUGH_ESPHOME else {}
     name = picks.get("port_name") or picks.get("port_udev_id")
     return name or url.netloc.rpartition("@")[2]
 
@@ -39,11 +39,14 @@ def same(one: str, other: str) -> bool:
     """Tell whether two spellings mean one port. This reads the disk and asks DNS."""
     if not (is_url(one) and is_url(other)):
         return os.path.realpath(one) == os.path.realpath(other)
-    first, second = urlsplit(one), urlsplit(other)
-    return _same_place_on_host(first, second) and (
-        first.hostname == second.hostname
-        or not _addresses(first).isdisjoint(_addresses(second))
-    )
+    try:
+        first, second = urlsplit(one), urlsplit(other)
+        return _same_place_on_host(first, second) and (
+            first.hostname == second.hostname
+            or not _addresses(first).isdisjoint(_addresses(second))
+        )
+    except ValueError:  # Another integration may have stored anything.
+        return False
 
 
 def _picks(url: SplitResult) -> dict[str, str]:
@@ -52,14 +55,14 @@ def _picks(url: SplitResult) -> dict[str, str]:
     That is by the port's name, by what is plugged into it, or by both.
     """
     picks = {k: v for k, v in parse_qsl(url.query) if k.startswith("port_")}
-    if url.scheme != _THROUGH_ESPHOME and (name := unquote(url.path.strip("/"))):
+    if url.scheme != THROUGH_ESPHOME and (name := unquote(url.path.strip("/"))):
         picks.setdefault("port_name", name)
     return picks
 
 
 def _endpoint(url: SplitResult) -> tuple[int | None, str]:
     """Return the TCP port, and the ESPHome integration's entry if there is one."""
-    entry_id = url.path.strip("/") if url.scheme == _THROUGH_ESPHOME else ""
+    entry_id = url.path.strip("/") if url.scheme == THROUGH_ESPHOME else ""
     return url.port or _DEFAULT_PORTS.get(url.scheme), entry_id
 
 

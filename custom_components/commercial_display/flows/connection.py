@@ -1,6 +1,6 @@
 """What the user says about a connection: its forms, and what to try from there."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,7 +10,7 @@ from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MAC, CONF_NAME, CON
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import SerialPortSelector, TextSelector
 
-from ..connection import adapters, ports
+from ..connection import adapters
 from ..const import CONF_DISPLAY_ID, CONF_SERIES
 from ..driver import detect
 from ..driver.line import LineSettings
@@ -93,10 +93,9 @@ class Connection:
             return detect.lan_guesses(self.address, self.port, max(self.display_ids))
         return detect.serial_guesses(self.address, max(self.display_ids))
 
-    def is_among(self, devices: Iterable[str]) -> bool:
-        """Tell whether this is a port that is in use. This blocks."""
-        own = [port[0].url for port in self.guesses()]
-        return any(ports.same(url, device) for device in devices for url in own)
+    def ports(self) -> list[str]:
+        """Return the path or URL of each port that would be tried."""
+        return [guesses[0].url for guesses in self.guesses()]
 
 
 async def async_read(

@@ -7,6 +7,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
+from ..connection import esphome
 from ..connection.ports import short_name
 from ..const import DOMAIN
 from ..driver.errors import PortError
@@ -51,6 +52,8 @@ class Problems:
             self._down = bool(error)
             news = f"down ({error})" if error else "back"
             _LOGGER.info("The port of %s is %s", self._entry.title, news)
+        if error and esphome.async_is_deleted(self._hass, self._line.settings.url):
+            error = esphome.DEVICE_DELETED
         problem = error or (GARBLED if self._line.garbled else None)
         harmless = AS_IN_STANDBY if self._line.settings.lan else {UNEXPLAINED}
         failure = self._line.failure
