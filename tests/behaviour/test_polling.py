@@ -218,3 +218,15 @@ async def test_extra_polls_leave_a_full_line_time_for_its_settings(hass, simulat
         await asyncio.sleep(5)
 
     assert {state(hass, f"number.wall_{n}_backlight") for n in range(1, 26)} == {"11"}
+
+
+async def test_a_poll_ends_quietly_when_its_display_is_deleted(hass, simulate, caplog):
+    rig = await (await simulate(ids=[1, 2, 3])).add_entry(settle=1)
+
+    hass.config_entries.async_remove_subentry(rig.entry, rig.subentry(2).subentry_id)
+    await asyncio.sleep(0.3)
+    rig.bus.requests.clear()
+    await asyncio.sleep(10)
+
+    assert {frame[8] for frame in rig.bus.requests} == {1, 3}
+    assert "not responding" not in caplog.text

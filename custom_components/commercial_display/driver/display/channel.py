@@ -5,7 +5,7 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from functools import partial
 
-from ..errors import NoReplyError, RefusedError
+from ..errors import NoReplyError, PortError, RefusedError
 from ..framing import Frame, Request
 from ..line import Line, Priority
 from .forms import Forms
@@ -47,10 +47,15 @@ class Channel:
         self._last_replies: dict[str, bytes] = {}
         self._times_opened = line.times_opened
         self._forms = Forms()
+        self._closed = False
 
     def configure(self, name: str) -> None:
         """Take the name that the log calls the display by."""
         self.name = name
+
+    def close(self) -> None:
+        """Fail every further request, so that a poll that is under way ends."""
+        self._closed = True
 
     @property
     def ack_in_doubt(self) -> bool:
@@ -162,6 +167,8 @@ class Channel:
     async def _exchange(
         self, request: Request, priority: Priority, brief: bool, timeout: float | None
     ) -> Frame:
+        if self._closed:
+            raise PortError("closed")
         line, peer = self.line, self.line.peer(self.display_id)
         quiet_for = asyncio.get_running_loop().time() - peer.heard_at
         frame = await line.ask(request, priority, brief=brief, timeout=timeout)

@@ -246,6 +246,7 @@ class Display:
     async def close(self) -> None:
         """Stop everything this display is doing."""
         self.closed = True
+        self._channel.close()
         self._stop_listening()
         if self._extra_poll:
             self._extra_poll.cancel()

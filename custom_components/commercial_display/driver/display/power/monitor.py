@@ -133,6 +133,8 @@ class Monitor:
                 return False
         if failure is None:
             return bool(self._readings.values.get(POWER))
+        if failure.key == "closed":
+            return False  # We have hung up, which says nothing about the display.
         if machine.state not in WAS_ON or self._silence_would_mean_off(began):
             refused = isinstance(failure, RefusedError)
             self._readings.keep(POWER, False if refused else None)
