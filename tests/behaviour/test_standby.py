@@ -119,6 +119,19 @@ async def test_a_kept_value_outlasts_a_start_that_is_cut_short(hass, line):
     assert rig.display.state["volume"] == 45
 
 
+async def test_a_kept_value_outlasts_a_turn_off_during_the_warm_up(hass, line):
+    rig = await line("philips", power=False)
+    rig.display.faults.refuses_after_boot = 10
+    await set_volume(hass, 12)
+
+    for action in ("turn_on", "turn_off", "turn_on"):
+        await call(hass, f"media_player.{action}", PLAYER)
+        await asyncio.sleep(10)
+    await asyncio.sleep(30)
+
+    assert rig.display.state["volume"] == 12
+
+
 @pytest.mark.parametrize("action", ["volume_up", "media_play", "media_play_pause"])
 async def test_a_step_or_a_key_still_raises(hass, line, action):
     await line("philips", power=False)

@@ -157,14 +157,15 @@ class Settings:
         return running and is_due(key, self._kept[key], state)
 
     async def _send_one_kept(self, key: str) -> None:
-        """Send a value. It stays kept only if the display is out of reach again."""
+        """Send a value. It stays kept only if the display goes off or out of reach."""
         # On a unit with reversed codes, lighting a lit screen would darken it.
         is_light = key in self._display.series.lights
         for is_retry in (False, True):
             try:
                 await self.write(key, self._kept[key], only_if_different=is_light)
             except DisplayError as err:
-                if isinstance(err, PortError) or not await self._power.says_on():
+                cut_short = isinstance(err, PortError) or self._commands.turn_off_waits
+                if cut_short or not await self._power.says_on():
                     return
                 if isinstance(err, NoReplyError) and not is_retry:
                     continue  # The link may have stalled, and that is now over.
