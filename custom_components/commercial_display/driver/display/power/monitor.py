@@ -14,6 +14,7 @@ from .states import (
     CHANGING,
     LONGEST_STALL,
     MAY_BE_STALLED,
+    SILENCES,
     WAS_ON,
     Contact,
     Event,
@@ -135,11 +136,14 @@ class Monitor:
             return bool(self._readings.values.get(POWER))
         if failure.key == "closed":
             return False  # We have hung up, which says nothing about the display.
+        event = self._event_for(failure)
+        heard_lately = self._line.silent_for(self._channel.display_id) < LONGEST_STALL
+        if machine.state in MAY_BE_STALLED and event in SILENCES and heard_lately:
+            return False  # Any frame counts against silence, even a damaged one.
         if machine.state not in WAS_ON or self._silence_would_mean_off(began):
-            refused = isinstance(failure, RefusedError)
-            self._readings.keep(POWER, False if refused else None)
+            self._readings.keep(POWER, False if event is Event.REFUSED else None)
         # Only a query that was sent after a limit can show that the limit has passed.
-        self.take(self._event_for(failure), at=began)
+        self.take(event, at=began)
         return False
 
     async def require_on(self) -> None:

@@ -127,22 +127,22 @@ WAS_ON = (ON, *MAY_BE_STALLED)
 _SETTLED = (UNKNOWN, ON, UNANSWERED, *OFF)
 
 _STANDBY_REPLY = (Event.SAID_STANDBY, Event.REFUSED)
-_SILENCE = (Event.SILENCE, Event.OWN_PORT_CLOSED)
+SILENCES = (Event.SILENCE, Event.OWN_PORT_CLOSED)
 
 # The first row that fits is followed.
 TRANSITIONS = (
     Transition(_SETTLED,           [Event.SAID_ON],      ON),
     Transition(_SETTLED,           [Event.SAID_STANDBY], STANDBY),
     Transition([UNKNOWN, *OFF],    [Event.REFUSED],      STANDBY),
-    Transition([UNKNOWN],          _SILENCE,             LOST, if_standby_answers=True),
-    Transition([UNKNOWN, STANDBY], _SILENCE,             SILENT),
+    Transition([UNKNOWN],          SILENCES,             LOST, if_standby_answers=True),
+    Transition([UNKNOWN, STANDBY], SILENCES,             SILENT),
 
     # A display that has said on may yet restart its network.
     Transition([ON], [Event.OWN_PORT_CLOSED],     UNANSWERED, once_ready=True),
     Transition([ON], [Event.SILENCE, Event.REFUSED], UNANSWERED),
-    Transition(MAY_BE_STALLED, _SILENCE,          LOST,    after=LONGEST_STALL,
+    Transition(MAY_BE_STALLED, SILENCES,          LOST,    after=LONGEST_STALL,
                if_standby_answers=True),
-    Transition(MAY_BE_STALLED, _SILENCE,          SILENT,  after=LONGEST_STALL),
+    Transition(MAY_BE_STALLED, SILENCES,          SILENT,  after=LONGEST_STALL),
     Transition(MAY_BE_STALLED, [Event.REFUSED],   STANDBY, after=LONGEST_STALL),
     Transition(MAY_BE_STALLED, [Event.PORT_DOWN], ON),
 
@@ -151,18 +151,17 @@ TRANSITIONS = (
     Transition([STARTING],    [Event.START_CANCELLED], CANCELLED),
     Transition([CANCELLED],   [Event.CAME_UP],         STOPPING),
     Transition(BOOTING, _STANDBY_REPLY,    STANDBY, after=START_LIMIT),
-    Transition(BOOTING, _SILENCE,          LOST,    after=START_LIMIT,
+    Transition(BOOTING, SILENCES,          LOST,    after=START_LIMIT,
                if_standby_answers=True),
-    Transition(BOOTING, _SILENCE,          SILENT,  after=START_LIMIT),
+    Transition(BOOTING, SILENCES,          SILENT,  after=START_LIMIT),
     Transition(BOOTING, [Event.PORT_DOWN], UNKNOWN, after=START_LIMIT),
 
     Transition([ON, UNANSWERED],         [Event.TOLD_TO_STOP],   TURNING_OFF),
-    Transition([TURNING_OFF],            [Event.SAID_ON],        TURNING_OFF),
     Transition([TURNING_OFF],            [Event.SAID_STANDBY],   STANDBY),
     Transition([*_SETTLED, TURNING_OFF], [Event.TOOK_POWER_OFF], STOPPING),
     Transition([STOPPING],               _STANDBY_REPLY,         STANDBY),
     # A bridge may draw its power from the display.
-    Transition([STOPPING], [*_SILENCE, Event.PORT_DOWN],         SILENT),
+    Transition([STOPPING], [*SILENCES, Event.PORT_DOWN],         SILENT),
     Transition([TURNING_OFF, STOPPING],  [Event.STAYED_ON],      ON),
 )
 CONTACT_AFTER = {
@@ -259,8 +258,6 @@ class PowerMachine:
         self._learn_about_standby(event, now)
         if row and row.to is not self.state:
             self.previous, self.state, self.since = self.state, row.to, now
-        elif row and row.to is TURNING_OFF:
-            self.since = now  # Its silence counts from its last answer.
         self._follow_contact(event)
         self._follow_warm_up(event, now)
 
@@ -277,9 +274,9 @@ class PowerMachine:
         if self.state is STANDBY and event in _STANDBY_REPLY:
             if now - self.since >= LASTING_STANDBY:
                 self._seen_to_answer_in_standby = True
-        elif self.state is STOPPING and event in _SILENCE and self.reads_on:
+        elif self.state is STOPPING and event in SILENCES and self.reads_on:
             self._seen_to_answer_in_standby = False
-        elif self._fell_silent_in_standby and event in _SILENCE:
+        elif self._fell_silent_in_standby and event in SILENCES:
             # Until then, somebody may have started it with its remote control.
             if now - self.since >= START_LIMIT:
                 self._seen_to_answer_in_standby = False
@@ -290,7 +287,7 @@ class PowerMachine:
     def _follow_contact(self, event: Event) -> None:
         contact = CONTACT_AFTER.get(event, self.contact)
         answering = self.contact is Contact.ANSWERING and self.state in WAS_ON
-        if answering and event in _SILENCE:
+        if answering and event in SILENCES:
             return  # It counts as responding until its silence has lasted.
         # A bridge may share the display's smart plug, and start only when it does.
         asleep = self.state in OFF or self.contact is Contact.PORT_ASLEEP
@@ -299,7 +296,7 @@ class PowerMachine:
         self.contact = contact
 
     def _follow_warm_up(self, event: Event, now: float) -> None:
-        unanswered = event in (*_SILENCE, Event.REFUSED, Event.PORT_DOWN)
+        unanswered = event in (*SILENCES, Event.REFUSED, Event.PORT_DOWN)
         if event is Event.OBEYED:
             self._obeyed_at = now
         elif event is Event.SAID_ON:
