@@ -106,6 +106,8 @@ class People:
             assert state(self.hass, screen.player) != "on", screen.evidence(key, value)
             screen.owed[key] = value
             return
+        if key == "key" and screen.may_have_lost_a_request:
+            return  # An earlier command's late acknowledgement may pass for the key's.
         if value is False and screen.had_outage_since(began):
             return  # Its standby may be silent, so silence counts as off.
         if value is False and screen.booted_by_itself_since(began):

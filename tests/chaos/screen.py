@@ -34,6 +34,7 @@ class Screen:
         self._disturbed_at = -inf
         """When it last went on or off, or was asked to go off."""
         self.turned_on_at = self._own_boot_ended_at = -inf
+        self._writes_before = 0
         self._driver = self.driver
         display.listeners.append(self._changed)
         rig.hass.bus.async_listen("state_changed", self._shown)
@@ -61,6 +62,25 @@ class Screen:
         """Tell whether a turn-on may still be under way, and hold up a turn-off."""
         return now() < self.turned_on_at + START_LIMIT
 
+    @property
+    def may_have_lost_a_request(self):
+        """Tell whether the weather drops requests, and the latest never came."""
+        faults = self.rig.bus.faults
+        stale_replies = faults.late_rate or faults.hold_rate
+        unheard = len(self.display.writes) == self._writes_before
+        return bool(faults.drop_request_rate and stale_replies and unheard)
+
+    @property
+    def unsent(self):
+        """Return the values that were kept for it, and that it runs without."""
+        display = self.display
+        # With a wrong checksum, some of an iiyama's picture replies are also right
+        # replies of a Hisense E, one byte shorter. It then refuses the setter.
+        if self.rig.series == "iiyama_lh" and display.faults.wrong_checksum:
+            return {}
+        owed = self.owed.items() if display.running else ()
+        return {key: value for key, value in owed if display.state[key] != value}
+
     def booted_by_itself_since(self, since):
         return self._own_boot_ended_at >= since
 
@@ -70,6 +90,7 @@ class Screen:
     def expect(self, key, value):
         self.allowed.add((key, value))
         self.owed.pop(key, None)
+        self._writes_before = len(self.display.writes)
         self.seen = [(key, value)] if self.display.state.get(key) == value else []
         if value is False and not self.display.state["power"]:
             self.seen = [(key, value)]  # A screen is dark in standby.

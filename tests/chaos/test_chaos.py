@@ -100,10 +100,7 @@ async def test_chaos(hass, simulate, caplog, series, link):
         for screen in people.screens:
             assert not screen.strays, screen.strays[0]
             assert shown(hass, screen) == actual(screen), screen.evidence()
-            unsent = {
-                k: v for k, v in screen.owed.items() if screen.display.state[k] != v
-            }
-            assert not (unsent and screen.display.running), screen.evidence(unsent)
+            assert not screen.unsent, screen.evidence(screen.unsent)
             assert not screen.false_offs, screen.false_offs[0]
         memory.append(memory_in_use(rig))
 
