@@ -84,6 +84,7 @@ class People:
             task.cancel()
             await asyncio.gather(task, return_exceptions=True)
             self.tally["cancelled"] += 1
+            screens[0].kept.add((key, value))
             return
         try:
             await task
@@ -106,8 +107,11 @@ class People:
             assert state(self.hass, screen.player) != "on", screen.evidence(key, value)
             screen.owed[key] = value
             return
-        if key == "key" and screen.may_have_lost_a_request:
-            return  # An earlier command's late acknowledgement may pass for the key's.
+        if key == "key":
+            # An earlier command's late acknowledgement may pass for the key's.
+            await self.weather.bytes_delivered()
+            if screen.may_have_lost_a_request:
+                return
         if value is False and screen.had_outage_since(began):
             return  # Its standby may be silent, so silence counts as off.
         if value is False and screen.booted_by_itself_since(began):
