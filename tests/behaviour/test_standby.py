@@ -132,6 +132,18 @@ async def test_a_kept_value_outlasts_a_turn_off_during_the_warm_up(hass, line):
     assert rig.display.state["volume"] == 12
 
 
+async def test_a_kept_value_outlasts_a_restart_during_the_warm_up(hass, line):
+    rig = await line("philips", power=False)
+    rig.display.faults.refuses_after_boot = 10
+    await set_volume(hass, 12)
+
+    rig.display.wake()
+    await asyncio.sleep(7)
+    await rig.reload(settle=30)
+
+    assert rig.display.state["volume"] == 12
+
+
 @pytest.mark.parametrize("action", ["volume_up", "media_play", "media_play_pause"])
 async def test_a_step_or_a_key_still_raises(hass, line, action):
     await line("philips", power=False)

@@ -48,7 +48,9 @@ class Power:
         self._readings = readings
         self._now = asyncio.get_running_loop().time
         self._memory_key = _ANSWERS_IN_STANDBY[self._line.settings.lan]
-        self._machine = PowerMachine(self._now(), memory.get(self._memory_key))
+        # Settings are kept only for a display that is off, so it may be starting now.
+        was_off = bool(memory.get("kept"))
+        self._machine = PowerMachine(self._now(), memory.get(self._memory_key), was_off)
         self._monitor = Monitor(channel, readings, self._machine, on_change)
         self._start_up = StartUp(channel, self._monitor, on_start_ended)
         self._shut_down = ShutDown(channel, self._monitor)

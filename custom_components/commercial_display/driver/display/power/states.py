@@ -187,11 +187,13 @@ _ROWS_FOR = {
 class PowerMachine:
     """All that is known about one display's power. Others only read its fields."""
 
-    def __init__(self, now: float, answers_in_standby: bool | None) -> None:
+    def __init__(
+        self, now: float, answers_in_standby: bool | None, was_off: bool
+    ) -> None:
         self.state = self.previous = UNKNOWN
         self.since = now
         self.contact = Contact.UNTRIED
-        self.came_up_at = -inf
+        self.came_up_at = inf if was_off else -inf
         """When it first said on after being down. Infinity while it is down."""
         self.start_limit: float = START_LIMIT
         """How long the latest start was given."""
