@@ -97,7 +97,7 @@ class People:
             for screen in screens:
                 await self._check(screen, key, value, began)
         for screen in screens:
-            screen.may_keep(key, value)
+            screen.may_keep(key, value, succeeded=task.exception() is None)
             assert screen.seen.count(("key", "up")) <= 1, screen.evidence("key doubled")
             screen.allowed = {each for each in screen.allowed if each[0] != key}
 

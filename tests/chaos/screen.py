@@ -99,13 +99,13 @@ class Screen:
         if value is True:
             self.turned_on_at = now()
 
-    def may_keep(self, key, value):
+    def may_keep(self, key, value, succeeded):
         """Note a call that is over, whose value may be waiting for the next start."""
         if key not in KEPT_IN_STANDBY:
             return
-        if (key, value) in self.seen:
+        if succeeded and (key, value) in self.seen:
             self.kept = {each for each in self.kept if each[0] != key}
-        if (key, value) not in self.seen or state(self.rig.hass, self.player) != "on":
+        if not succeeded or state(self.rig.hass, self.player) != "on":
             self.kept.add((key, value))
 
     async def commands_done(self):
