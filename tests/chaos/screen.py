@@ -74,10 +74,6 @@ class Screen:
     def unsent(self):
         """Return the values that were kept for it, and that it runs without."""
         display = self.display
-        # With a wrong checksum, some of an iiyama's picture replies are also right
-        # replies of a Hisense E, one byte shorter. It then refuses the setter.
-        if self.rig.series == "iiyama_lh" and display.faults.wrong_checksum:
-            return {}
         owed = self.owed.items() if display.running else ()
         return {key: value for key, value in owed if display.state[key] != value}
 
@@ -150,5 +146,6 @@ class Screen:
         lit = self.display.running and self.display.state.get("screen", True)
         since = now() - LONGEST_STALL
         steady = self._disturbed_at < since and not self.had_outage_since(since)
+        steady &= not (self.may_be_starting and (self.off_key, False) in self.allowed)
         if old and old.state != "off" and lit and steady:
             self.false_offs.append(self.evidence("reads off"))

@@ -39,8 +39,14 @@ QUIRKS = [
     {"refuses_queries_when_dark": True},
 ]
 """Each display keeps one of these for good."""
-IMPOSSIBLE = {"philips": {"wrong_checksum": True}}
-"""A Philips reply has no start marker, so nobody could find it without its checksum."""
+IMPOSSIBLE = {
+    "philips": {"wrong_checksum": True},
+    "iiyama_lh": {"wrong_checksum": True},
+}
+"""A Philips reply has no start marker, so nobody could find it without its checksum.
+
+Some of an iiyama's picture replies would read as a Hisense E's shorter one.
+"""
 ONE_FRAME = 0.1
 """Seconds in which a command that has been written reaches the display."""
 
