@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from datetime import timedelta
 import logging
 from math import inf
@@ -24,9 +25,9 @@ from .driver.check import Check
 from .driver.detect import SeriesWatch
 from .driver.display import Display
 from .driver.line import Line
-from .driver.state import State
+from .driver.state import Preferences, State
 from .driver.table import IDENTITY, MAC_ADDRESSES
-from .issues import SerialNumberWatch
+from .issues import SerialNumberWatch, async_update_waking_issue
 from .storage.entries import preferences
 from .storage.findings import without_findings
 from .storage.memory import Memory
@@ -40,6 +41,7 @@ from .trigger import (
 _LOGGER = logging.getLogger(__name__)
 
 SOON = 0.25
+_MAC_WAS_LEARNED = "mac_was_learned"
 _OF_ONE_UNIT = (CONF_MAC,)
 """The keys of a subentry that say nothing about a unit that replaces it."""
 
@@ -48,6 +50,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
     """A poll never fails: silence is a state. Listeners name the keys they want."""
 
     config_entry: ConfigEntry
+    sources: SourceLabels
 
     def __init__(
         self,
@@ -72,8 +75,8 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         )
         self.subentry = subentry
         self.series = line.series
+        """The series' own table, from which entities are made. See `display.series`."""
         self.line_settings = line.settings
-        self.sources = SourceLabels.of(self.series, subentry.data)
         self.check: Check | None = None
         """The latest check of the display, which may still be running."""
         self._memory = memory
@@ -128,8 +131,8 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         """Follow the subentry, keeping the entities."""
         if self.display.display_id != self.subentry.data[CONF_DISPLAY_ID]:
             await self._async_end_check()
-        old, wanted = self.display, preferences(self.subentry)
-        sources = SourceLabels.of(self.series, self.subentry.data)
+        old, wanted = self.display, self._preferences()
+        sources = SourceLabels.of(old.series, self.subentry.data)
         moved = old.display_id != self.subentry.data[CONF_DISPLAY_ID]
         if not moved and (wanted, sources) == (old.preferences, self.sources):
             return
@@ -138,6 +141,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         if moved:
             self._connect(old.line)
         self.display.configure(wanted)
+        self._follow_table()
         self.display.poll_soon()
         self.async_update_listeners()
         if moved:
@@ -168,6 +172,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         async_report_dropout(self.hass, self._subject, None)
         await self.async_shutdown()
         await self.display.close()
+        async_update_waking_issue(self.hass, self.subentry, None)
 
     async def _async_end_check(self) -> None:
         """Let a check put the display back, while the display can still be reached."""
@@ -194,16 +199,36 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         self.display = Display(
             line,
             self.subentry.data[CONF_DISPLAY_ID],
-            preferences(self.subentry),
+            self._preferences(),
             self._memory.get(self.subentry.subentry_id),
             self._on_state,
             self._soon.async_schedule_call,
         )
         self.data = self.display.state
+        self._follow_table()
         self.series_watch = SeriesWatch(self.display)
         self.serial_number_watch = SerialNumberWatch(
             self.hass, self.config_entry, self.subentry, self.display, self._memory
         )
+
+    def _preferences(self) -> Preferences:
+        chosen, known = (
+            preferences(self.subentry),
+            self._memory.get(self.subentry.subentry_id),
+        )
+        learned = known.get(_MAC_WAS_LEARNED) and known.get(CONF_MAC) == chosen.mac
+        return replace(chosen, mac_was_learned=bool(learned))
+
+    def _follow_table(self) -> None:
+        """Go by the unit's own table, which its answers may have changed."""
+        self.sources = SourceLabels.of(self.display.series, self.subentry.data)
+        self._advise_on_waking()
+
+    def _advise_on_waking(self) -> None:
+        """Raise the issue only once it matters: some displays are never turned off."""
+        display, advice = self.display, self.display.wake_advice
+        if advice is None or self.data.on is False or not display.off_means_dark:
+            async_update_waking_issue(self.hass, self.subentry, advice)
 
     def _register(self) -> str:
         return async_register_display(
@@ -219,6 +244,10 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
             self.subentry.subentry_id, {**forgotten, **state.memory}
         )
         self.serial_number_watch.async_update(state)
+        if state.memory.get("answers") != before.memory.get("answers"):
+            self._follow_table()
+        elif state.on != before.on:
+            self._advise_on_waking()
         if any(before.values.get(key) != state.values.get(key) for key in IDENTITY):
             self._register()
         self.async_update_listeners()
@@ -245,6 +274,10 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         if mac != learned:
             self._memory.async_update(subentry.subentry_id, {CONF_MAC: mac})
         if (stored := subentry.data.get(CONF_MAC)) != mac and stored in (None, learned):
+            if self.series.needs_typed_mac:
+                self._memory.async_update(
+                    subentry.subentry_id, {_MAC_WAS_LEARNED: True}
+                )
             data = {k: v for k, v in (subentry.data | {CONF_MAC: mac}).items() if v}
             self.hass.config_entries.async_update_subentry(
                 self.config_entry, subentry, data=data

@@ -1,5 +1,7 @@
 """Each display's power, source and sound."""
 
+from collections.abc import Collection
+
 from homeassistant.components.media_player import (
     MediaPlayerEntityFeature,
     MediaPlayerState,
@@ -8,7 +10,6 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import DisplayCoordinator
 from .driver import controls
 from .driver.table import MUTE, SCREEN, SOUND_MODE, SOURCE, VOLUME
 from .entity.display import PowerEntity, async_add_for_each_display
@@ -19,6 +20,11 @@ from .messages.errors import translated
 
 PARALLEL_UPDATES = 0
 
+_SOUND = (
+    MediaPlayerEntityFeature.VOLUME_SET
+    | MediaPlayerEntityFeature.VOLUME_STEP
+    | MediaPlayerEntityFeature.VOLUME_MUTE
+)
 _KEY_FEATURES = {
     "play_pause": MediaPlayerEntityFeature.PLAY | MediaPlayerEntityFeature.PAUSE,
     "play": MediaPlayerEntityFeature.PLAY,
@@ -50,17 +56,31 @@ class DisplayPlayer(PowerEntity, Player):
     kind = Platform.MEDIA_PLAYER
     also_reads = (MUTE, SOUND_MODE)
 
-    def __init__(self, coordinator: DisplayCoordinator, key: str) -> None:
-        super().__init__(coordinator, key)
-        series, features = coordinator.series, FEATURES
-        if SOUND_MODE in series.settings:
+    @property
+    def supported_features(self) -> MediaPlayerEntityFeature:
+        """Go by the unit's own table: a model may have no speakers."""
+        settings, features = self.coordinator.display.settings, FEATURES
+        if VOLUME not in settings:
+            features &= ~_SOUND
+        if SOUND_MODE in settings:
             features |= MediaPlayerEntityFeature.SELECT_SOUND_MODE
-            self._attr_sound_mode_list = [*series.choice(SOUND_MODE).options]
-        self._keys = series.keys.names.options if series.keys else {}
-        for name, feature in _KEY_FEATURES.items():
-            if name in self._keys:
-                features |= feature
-        self._attr_supported_features = features
+        for name in _KEY_FEATURES.keys() & self._keys:
+            features |= _KEY_FEATURES[name]
+        return features
+
+    @property
+    def sound_mode_list(self) -> list[str] | None:
+        series = self.coordinator.display.series
+        return (
+            [*series.choice(SOUND_MODE).options]
+            if SOUND_MODE in series.settings
+            else None
+        )
+
+    @property
+    def _keys(self) -> Collection[str]:
+        keys = self.coordinator.display.series.keys
+        return keys.names.options if keys else ()
 
     @property
     def state(self) -> MediaPlayerState | None:

@@ -1,6 +1,7 @@
 """Settings that are numbers."""
 
 from math import isfinite
+from typing import TYPE_CHECKING
 
 from homeassistant.components.number import (
     NumberDeviceClass,
@@ -58,14 +59,35 @@ class _Number(NumberEntity):
 
     kind = Platform.NUMBER
 
-    def _describe(self, setting: Setting) -> None:
-        if setting.key in DESCRIPTIONS:
-            self.entity_description = DESCRIPTIONS[setting.key]
-        limits = setting.value
+    key: str
+
+    if TYPE_CHECKING:
+
+        @property
+        def setting(self) -> Setting:
+            """Return the row, whose range may differ between units."""
+
+    def _describe(self) -> None:
+        if self.key in DESCRIPTIONS:
+            self.entity_description = DESCRIPTIONS[self.key]
+
+    @property
+    def _limits(self) -> Range:
+        limits = self.setting.value
         assert isinstance(limits, Range)
-        self._attr_native_min_value = limits.minimum
-        self._attr_native_max_value = limits.maximum
-        self._attr_native_step = limits.step
+        return limits
+
+    @property
+    def native_min_value(self) -> int:
+        return self._limits.minimum
+
+    @property
+    def native_max_value(self) -> int:
+        return self._limits.maximum
+
+    @property
+    def native_step(self) -> int:
+        return self._limits.step
 
 
 def _whole(value: float) -> float:
@@ -78,7 +100,7 @@ class DisplayNumber(SettingEntity, _Number):
 
     def __init__(self, coordinator: DisplayCoordinator, key: str) -> None:
         super().__init__(coordinator, key)
-        self._describe(self.setting)
+        self._describe()
 
     @property
     def native_value(self) -> int | None:
@@ -94,7 +116,7 @@ class WallNumber(WallSetting, _Number):
 
     def __init__(self, entry: DisplayConfigEntry, key: str) -> None:
         super().__init__(entry, key)
-        self._describe(self.setting)
+        self._describe()
 
     @property
     def native_value(self) -> int | None:

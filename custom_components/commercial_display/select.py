@@ -5,6 +5,7 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .driver.values import Choice
 from .entity.display import SettingEntity, async_add_for_each_display
 from .entity.wall import WallSetting, async_add_wall_settings
 from .hub import DisplayConfigEntry
@@ -32,7 +33,9 @@ class DisplaySelect(SettingEntity, SelectEntity):
     @property
     def options(self) -> list[str]:
         # A display can report a mode that no command selects.
-        options = [*self.coordinator.series.choice(self.key).options]
+        choice = self.setting.value
+        assert isinstance(choice, Choice)
+        options = [*choice.options]
         return options if self.current in (None, *options) else [*options, self.current]
 
     @property

@@ -5,15 +5,15 @@ from functools import partial
 from typing import Any
 
 from .display import Display
-from .table import MUTE, SOURCE, VOLUME
+from .table import SOURCE, VOLUME
 
 _VOLUME_KEYS = {"volume_up": 1, "volume_down": -1}
 
 
 def checked(display: Display, key: str, value: Any) -> Any:
     """Return the value to send, or raise if the setting can't take it."""
-    if key == MUTE and key not in display.settings:
-        return value
+    if key not in display.settings:
+        return value  # Mute may be a key. Otherwise its turn raises.
     if key != SOURCE or value not in display.other_sources:
         display.settings[key].value.encode(value)
     return min(value, display.preferences.max_volume) if key == VOLUME else value

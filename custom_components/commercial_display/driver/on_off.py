@@ -7,7 +7,7 @@ from functools import partial
 
 from .display import Display
 from .errors import DisplayError, NoReplyError, RefusedError
-from .table import POWER, SCREEN
+from .table import POWER, SCREEN, TURNING_OFF
 
 CANCEL_WAIT = 2.5
 """How long turning off waits for a starting display, in case it is up already."""
@@ -72,7 +72,11 @@ def off_key(display: Display) -> str:
 
 def may_broadcast_off(display: Display) -> bool:
     """Tell whether the display may be sent the command that its off stands for."""
-    return off_key(display) == POWER or _may_darken(display)
+    decided = (
+        display.preferences.screen_off is not None
+        or TURNING_OFF not in display.undecided
+    )
+    return decided and (off_key(display) == POWER or _may_darken(display))
 
 
 def _may_darken(display: Display) -> bool:
@@ -88,10 +92,19 @@ async def restart(display: Display, command: str) -> None:
 
 
 async def _turn_off(display: Display, broadcast: bool) -> None:
+    if not broadcast:
+        await _ask_whether_it_wakes(display)
     if off_key(display) == POWER:
         await display.stop(broadcast)
     elif await display.is_powered() is not False:
         await _darken(display, broadcast)
+
+
+async def _ask_whether_it_wakes(display: Display) -> None:
+    """With no answer, the last one stands, and what follows finds out why."""
+    if display.preferences.screen_off is None and display.state.responding is not False:
+        with suppress(DisplayError):
+            await display.settle(TURNING_OFF)
 
 
 async def _darken(display: Display, broadcast: bool) -> None:

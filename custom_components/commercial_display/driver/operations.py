@@ -7,10 +7,11 @@ a call on many displays can be checked whole before anything is sent.
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
-from functools import partial
+from functools import partial, wraps
 from ipaddress import IPv4Address, IPv4Interface
 from itertools import zip_longest
 import struct
+from typing import Concatenate
 
 from .display import Display
 from .errors import (
@@ -22,7 +23,7 @@ from .errors import (
 )
 from .on_off import restart
 from .schedule import Schedule, Scheduler
-from .table import VOLUME, Tile
+from .table import SCHEDULER, TILING, VOLUME, Tile
 from .values import WORD, Range
 
 type Action[T] = Callable[[], Awaitable[T]]
@@ -35,6 +36,41 @@ def _needed[T](display: Display, feature: T | None) -> T:
     if feature is None:
         raise InvalidInputError("not_supported", series=display.series.name)
     return feature
+
+
+def _for_the_unit[T](
+    display: Display, subject: str, build: Callable[[], Action[T]]
+) -> Action[T]:
+    """Build an action now, to check its input, and again if the table changes."""
+    series, built = display.series, build()
+
+    async def action() -> T:
+        await display.settle(subject)
+        return await (built if display.series is series else build())()
+
+    return action
+
+
+def _depends_on[**P, T](
+    subject: str,
+) -> Callable[
+    [Callable[Concatenate[Display, P], Action[T]]],
+    Callable[Concatenate[Display, P], Action[T]],
+]:
+    """Mark an operation whose bytes may depend on what the unit says that it is."""
+
+    def decorate(
+        operation: Callable[Concatenate[Display, P], Action[T]],
+    ) -> Callable[Concatenate[Display, P], Action[T]]:
+        @wraps(operation)
+        def build(display: Display, /, *args: P.args, **kwargs: P.kwargs) -> Action[T]:
+            return _for_the_unit(
+                display, subject, partial(operation, display, *args, **kwargs)
+            )
+
+        return build
+
+    return decorate
 
 
 def _command(display: Display, name: str) -> str:
@@ -62,7 +98,11 @@ def _asks[T](display: Display, query: str, decode: Callable[[bytes], T]) -> Acti
 
 def press_button(display: Display, key: str) -> Action[None]:
     """Send a one-off. It is never repeated."""
-    command = display.series.buttons[key]
+    return _for_the_unit(display, key, partial(_press_button, display, key))
+
+
+def _press_button(display: Display, key: str) -> Action[None]:
+    command = _needed(display, display.series.buttons.get(key))
 
     async def action() -> None:
         try:
@@ -77,6 +117,7 @@ def press_button(display: Display, key: str) -> Action[None]:
     return partial(restart, display, command) if key == "reboot" else action
 
 
+@_depends_on("clock")
 def sync_clock(display: Display, now: Callable[[], datetime]) -> Action[None]:
     """Set the clock to the time at which the command's turn comes."""
     clock = _needed(display, display.series.clock)
@@ -91,6 +132,7 @@ def sync_clock(display: Display, now: Callable[[], datetime]) -> Action[None]:
     return action
 
 
+@_depends_on("factory_reset")
 def factory_reset(display: Display) -> Action[None]:
     """Erase the display's settings."""
     command = _command(display, "factory_reset")
@@ -121,6 +163,7 @@ async def _rewrite_slot(
     await _sends(display, commands)()
 
 
+@_depends_on(SCHEDULER)
 def set_schedule(
     display: Display, schedule: Schedule, offset: timedelta
 ) -> Action[None]:
@@ -153,6 +196,7 @@ def set_schedule(
     return action
 
 
+@_depends_on(SCHEDULER)
 def get_schedules(display: Display, slot: int | None) -> Action[list[Schedule]]:
     """Read one slot, or all."""
     scheduler = _scheduler(display)
@@ -191,6 +235,7 @@ def get_ambient_curve(display: Display, level: int | None) -> Action[dict[int, i
     return _asks(display, query, partial(curve.decode, level))
 
 
+@_depends_on(TILING)
 def set_wall_position(
     display: Display, rows: int, columns: int, position: int, zero_bezel: bool = False
 ) -> Action[None]:

@@ -74,7 +74,12 @@ class OwnSources:
             if code is not None and name not in self.reported_alike:
                 codes[code] = name
         built_in = tuple(self.displaced.get(name, name) for name in listed.built_in)
-        return Sources(codes, self._renamed(listed.details), built_in, listed.keys)
+        return replace(
+            listed,
+            codes=codes,
+            details=self._renamed(listed.details),
+            built_in=built_in,
+        )
 
     @cached_property
     def reported_alike(self) -> dict[str, int]:

@@ -27,6 +27,8 @@ class Preferences:
     volume_step: int = 1
     own_sources: Mapping[str, bytes] = field(default_factory=dict)
     """The select code of each source that the owner has added or corrected."""
+    mac_was_learned: bool = False
+    """`mac` came from the display, and not from its owner."""
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,12 @@ SERIAL_NUMBER = "serial_number"
 PROTOCOL_VERSION = "protocol_version"
 WAKE_ON_LAN = "wake_on_lan"
 
+# What a `Question` can decide, beside the keys of settings, buttons and commands
+KEYS = "keys"
+TILING = "tiling"
+SCHEDULER = "scheduler"
+TURNING_OFF = "turning_off"
+
 STATUS = (POWER, SOURCE, VOLUME, MUTE, "signal")
 """Read at every poll."""
 IDENTITY = ("brand", MODEL, SERIAL_NUMBER, "firmware")
@@ -150,6 +156,11 @@ class Sources:
     The first is read at every poll, and the others whenever it has changed.
     """
 
+    fitted: Collection[str] | None = None
+    """The sources that a unit says it has. Others are not offered, but still sent."""
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    """Names from the series' table that stand for another name on this unit."""
+
     def names(self, code: Sequence[Any]) -> set[str]:
         """Return what the values of `keys` are called. They may disagree."""
         tables: tuple[Mapping[Any, str], ...] = (self.codes, self.details)
@@ -219,6 +230,30 @@ class Unsupported:
     fingerprints: Sequence[Fingerprint] = ()
 
 
+@dataclass(frozen=True)
+class Question:
+    """A query whose answer fits a series' table to one unit."""
+
+    key: str
+    read: str
+    value: Value
+    """Reads the answer, which is stored as JSON and shown in diagnostics."""
+    fit: Callable[[Series, Any], Series]
+    """Gives the table for an answer, which is None if the unit refuses or ignores it.
+
+    It may replace and remove rows, and add further questions. Entities are made from
+    the series' own table, so that must have a row for every key that any unit has.
+    """
+    decides: Collection[str] = ()
+    """What is neither sent nor read until there is an answer."""
+    changes: bool = False
+    """It is asked again just before each command that it decides.
+
+    That is for a menu setting, whose row, with the same key and query, is then polled.
+    """
+    lan_only: bool = False
+
+
 @dataclass(frozen=True, kw_only=True)
 class Series:
     """Everything that differs between one family of displays and the next."""
@@ -239,7 +274,13 @@ class Series:
     other_lan_ports: tuple[int, ...] = ()
     """The ports that some models use instead, which detection tries too."""
     lan_standby: bool = True
-    """It can be woken over the network, given its MAC, unless `wake_on_lan` is off."""
+    """It can be woken over the network, given its MAC."""
+    needs_typed_mac: bool = False
+    """Waking is in doubt, so a MAC counts only if its owner has chosen to enter it."""
+    stays_connected: bool = False
+    """Its network port takes power-on in standby, so it needs no MAC."""
+    wake_advice: str | None = None
+    """The key of a repair issue that names the menu setting which would let it wake."""
     wake_padding: int = 0
     """How many zero bytes its guide puts at the end of a Wake-on-LAN packet."""
     models: str | None = None
@@ -275,6 +316,21 @@ class Series:
     scheduler: Scheduler | None = None
     lights: tuple[str, ...] = (SCREEN,)
     """The toggles that must all be on for a picture to show."""
+    questions: Sequence[Question] = ()
+    """What to ask a unit, in this order."""
+
+    def with_rows(self, *rows: Setting) -> Series:
+        """Return the table with these rows in place of those that have their keys."""
+        return replace(self, rows=(*self.rows, *rows))
+
+    def without(self, *keys: str) -> Series:
+        """Return the table without some settings, buttons and commands."""
+        return replace(
+            self,
+            rows=[row for row in self.rows if row.key not in keys],
+            buttons={k: v for k, v in self.buttons.items() if k not in keys},
+            commands={k: v for k, v in self.commands.items() if k not in keys},
+        )
 
     @cached_property
     def settings(self) -> dict[str, Setting]:

@@ -143,10 +143,11 @@ class Wall:
         return request is not None
 
     def _request(self, display: Display, key: str, value: Any) -> Request | None:
-        if (setting := display.settings.get(key)) and not self._line.error:
+        setting = None if key in display.undecided else display.settings.get(key)
+        if setting and not self._line.error:
             # A source that is opened by a command of its own has no broadcast.
             with suppress(InvalidInputError):
-                return self._line.series.broadcast(setting, value)
+                return display.series.broadcast(setting, value)
         return None
 
     def _broadcast(

@@ -15,6 +15,7 @@ from ..coordinator import DisplayCoordinator
 from ..devices import catalog
 from ..devices.registry import unique_id
 from ..driver import controls, on_off
+from ..driver.table import Setting
 from ..hub import DisplayConfigEntry
 from ..messages.errors import translated
 
@@ -72,9 +73,15 @@ class PowerEntity(DisplayEntity):
 class SettingEntity(DisplayEntity):
     """An entity for one row of a series' table."""
 
-    def __init__(self, coordinator: DisplayCoordinator, key: str) -> None:
-        super().__init__(coordinator, key)
-        self.setting = coordinator.series.settings[key]
+    @property
+    def setting(self) -> Setting:
+        """Return the unit's own row, or the series' if this unit lacks it."""
+        own = self.coordinator.display.series.settings.get(self.key)
+        return own or self.coordinator.series.settings[self.key]
+
+    @property
+    def available(self) -> bool:
+        return super().available and self.key in self.coordinator.display.settings
 
     @property
     def current(self) -> Any:

@@ -35,7 +35,7 @@ async def _store(call: ServiceCall, schedule: Schedule) -> None:
     schedule = replace(schedule, slot=_slot(call))
 
     def prepare(coordinator: DisplayCoordinator) -> operations.Action[None]:
-        own, scheduler = schedule, coordinator.series.scheduler
+        own, scheduler = schedule, coordinator.display.series.scheduler
         if own.source and scheduler and scheduler.sources:
             own = replace(own, source=coordinator.sources.resolve(own.source))
         return operations.set_schedule(coordinator.display, own, _offset())
@@ -48,7 +48,7 @@ async def _pause(call: ServiceCall, paused: bool) -> None:
     slot = _slot(call)
 
     def prepare(coordinator: DisplayCoordinator) -> operations.Action[None]:
-        display, scheduler = coordinator.display, coordinator.series.scheduler
+        display, scheduler = coordinator.display, coordinator.display.series.scheduler
         if scheduler:
             scheduler.check(Schedule(slot=slot, paused=True))
         read = operations.get_schedules(display, slot)

@@ -8,6 +8,7 @@ from functools import partial
 from ..errors import NoReplyError, PortError, RefusedError
 from ..framing import Frame, Request
 from ..line import Line, Priority
+from ..table import Series
 from .forms import Forms
 
 TRIES = 3
@@ -49,8 +50,9 @@ class Channel:
         self._forms = Forms()
         self._closed = False
 
-    def configure(self, name: str) -> None:
-        """Take the name that the log calls the display by."""
+    def configure(self, name: str, series: Series) -> None:
+        """Take the name that the log calls the display by, and the unit's own table."""
+        self.series = series
         self.name = name
 
     def close(self) -> None:

@@ -20,6 +20,7 @@ from .readings import Readings
 from .remote_keys import RemoteKeys
 from .settings import Settings
 from .source import Code, Source
+from .unit import Unit
 from .volume import VolumeSteps, stepped
 from .writer import Writer
 
@@ -37,7 +38,6 @@ class Display:
         on_stale: Callable[[], None],
     ) -> None:
         self.line = line
-        self.series = line.series
         self.display_id = display_id
         self.poll_soon = on_stale
         self.closed = False
@@ -47,6 +47,7 @@ class Display:
         self._readings = readings = Readings(
             channel,
             memory.get("assumed", {}),
+            self._on_answer,
             self._on_power,
             self._on_status_change,
             self.publish,
@@ -61,7 +62,14 @@ class Display:
         )
         self._warm_up = warm_up = self._power.warm_up
         self._writer = Writer(channel, readings, warm_up)
-        self._keys = RemoteKeys(channel, readings, warm_up)
+        self._unit = Unit(
+            channel,
+            readings,
+            self._power,
+            memory.get("answers", {}),
+            self._on_new_table,
+        )
+        self._keys = RemoteKeys(channel, readings, warm_up, self._unit)
         self._settings = Settings(
             self,
             self._commands,
@@ -81,7 +89,7 @@ class Display:
             memory,
             self.publish,
         )
-        self._poller = Poller(channel, readings, self._power, self._source)
+        self._poller = Poller(channel, readings, self._power, self._source, self._unit)
         self._extra_poll: asyncio.TimerHandle | None = None
         self.state = self._snapshot(State())
         self._stop_listening = line.listen(display_id, self._on_unexpected_frame)
@@ -95,12 +103,14 @@ class Display:
 
     def _configure(self, preferences: Preferences) -> None:
         self.preferences = preferences
+        self.series = self._unit.series
+        """The series' table, as this unit's answers have fitted it."""
         self.own_sources = OwnSources(self.series, preferences.own_sources)
         self.settings = self.series.settings | {SOURCE: self.own_sources.setting}
         for key in preferences.swapped & self.settings.keys():
             if self.settings[key].swappable:
                 self.settings[key] = self.settings[key].swapped()
-        self._channel.configure(preferences.name)
+        self._channel.configure(preferences.name, self.series)
         self._readings.configure(self.settings)
         self._power.configure(preferences)
 
@@ -118,6 +128,16 @@ class Display:
     def off_means_dark(self) -> bool:
         """Tell whether off darkens the screen in place of standby."""
         return self._power.off_means_dark
+
+    @property
+    def wake_advice(self) -> str | None:
+        """Return the key of a text that says which menu setting would let it wake."""
+        return self._power.wake_advice
+
+    @property
+    def undecided(self) -> set[str]:
+        """Return what can't be sent yet, because it depends on what the unit is."""
+        return self._unit.undecided
 
     @property
     def starting(self) -> bool:
@@ -168,6 +188,7 @@ class Display:
             "values": dict(readings.values),
             "supported": sorted(readings.keys_of(readings.replies) - state.unreadable),
             "unsupported": sorted(state.unreadable),
+            "answers": dict(self._unit.answers),
             "learned": dict(state.memory),
             "booting": self.starting,
             "off_darkens_screen": self.off_means_dark,
@@ -186,7 +207,10 @@ class Display:
             source=source,
             values=readings.values | self._settings.kept,
             unreadable=readings.unreadable,
-            memory=self._settings.memory() | self._source.memory() | power.memory(),
+            memory=self._settings.memory()
+            | self._source.memory()
+            | power.memory()
+            | self._unit.memory(),
             failed_starts=power.failed_starts,
         )
 
@@ -204,6 +228,14 @@ class Display:
 
     def _on_reply(self) -> None:
         self._power.note_reply()
+
+    def _on_answer(self, query: str, data: bytes) -> None:
+        self._unit.note_reply(query, data)
+
+    def _on_new_table(self) -> None:
+        if self._unit.series.settings != self.series.settings:
+            self._poller.read_all_again()
+        self.configure(self.preferences)
 
     def _on_power(self, on: bool) -> None:
         self._power.note_reading(on)
@@ -300,10 +332,15 @@ class Display:
 
     def select_source(self, name: str, broadcast: bool) -> asyncio.Future[None]:
         """Queue a source change. After a broadcast, it is sent only if missed."""
-        if not broadcast:
-            return self.run(partial(self._source.select, name), SOURCE)
-        superseded = partial(self._commands.holds, SOURCE)
-        return self.run(self._source.expect_broadcast(name, superseded), SOURCE)
+        if broadcast:
+            superseded = partial(self._commands.holds, SOURCE)
+            return self.run(self._source.expect_broadcast(name, superseded), SOURCE)
+
+        async def select() -> None:
+            await self.settle(SOURCE)
+            await self._source.select(self.series.sources.aliases.get(name, name))
+
+        return self.run(select, SOURCE)
 
     def is_known_to_show(self, source: str) -> bool:
         """Tell whether the last reading leaves no reason to send this source."""
@@ -348,6 +385,10 @@ class Display:
         self.publish()
 
     # The methods below act at once, so call them only from a queued action.
+
+    async def settle(self, subject: str) -> None:
+        """Get the answers that a command depends on. They may change `series`."""
+        await self._unit.settle(subject)
 
     async def ask(self, query: str) -> bytes:
         """Send a query, written in hex as in the table, and return the reply's data."""
@@ -415,6 +456,8 @@ class Display:
 
     async def read(self, key: str, insist: bool = True) -> Any:
         """Ask for a value. `insist` goes on asking a display that is warming up."""
+        if key not in self.settings:
+            return None
         query = str(self.settings[key].read)
         attempt = partial(self._readings.read, query, Priority.COMMAND)
         await (self._retry if insist else with_retries)(attempt)

@@ -8,20 +8,12 @@ from math import inf
 from ..errors import PortError
 from ..line import Priority
 from ..state import State
-from ..table import (
-    IDENTITY,
-    MAC_ADDRESSES,
-    POWER,
-    SOURCE,
-    STATUS,
-    VOLUME,
-    WAKE_ON_LAN,
-    Series,
-)
+from ..table import IDENTITY, MAC_ADDRESSES, POWER, SOURCE, STATUS, VOLUME, Series
 from .channel import Channel
 from .power import Power
 from .readings import Readings
 from .source import Source
+from .unit import Unit
 
 SETTINGS_EVERY = 60.0
 STAGGER = SETTINGS_EVERY * 0.618
@@ -48,11 +40,13 @@ class Poller:
         readings: Readings,
         power: Power,
         source: Source,
+        unit: Unit,
     ) -> None:
         self._channel = channel
         self._readings = readings
         self._power = power
         self._source = source
+        self._unit = unit
         self._loop = asyncio.get_running_loop()
         self._due: dict[str, float] = {}
         self._polled_at = -inf
@@ -67,9 +61,9 @@ class Poller:
         """Return the keys that are read even if no entity shows them."""
         series = self._series
         optional = (row.key for row in series.settings.values() if row.optional)
-        keys = {*IDENTITY, *series.sources.keys, *optional}
+        keys = {*IDENTITY, *series.sources.keys, *optional, *self._unit.changing}
         if self._channel.line.settings.lan:
-            keys.update(MAC_ADDRESSES, [WAKE_ON_LAN] if series.lan_standby else [])
+            keys.update(MAC_ADDRESSES)
         return keys
 
     def expire(self, queries: Iterable[str]) -> None:
@@ -85,6 +79,11 @@ class Poller:
         if now.awake and not before.awake:
             self._start_over()
             return False
+        known = (
+            key for key in IDENTITY if before.values.get(key) and now.values.get(key)
+        )
+        if any(before.values[key] != now.values[key] for key in known):
+            self._unit.ask_again()
         lit = any(
             before.values.get(key) is False and now.values.get(key)
             for key in self._series.lights
@@ -96,13 +95,20 @@ class Poller:
     def _start_over(self) -> None:
         """Ask again for everything that can change, dropped queries included."""
         self._readings.clear_failures()
+        self._unit.ask_again()
         self._due = {query: due for query, due in self._due.items() if due == inf}
 
     def _retry_failing(self, only_refused: bool = False) -> None:
         """Have the next poll try the queries that failed, dropped ones included."""
+        if not only_refused:
+            self._unit.ask_again(only_unanswered=True)
         for query in self._readings.failing(only_refused):
             self._readings.clear_failures(query)
             self._due.pop(query, None)
+
+    def read_all_again(self) -> None:
+        """Have the next poll read every row, because the table has changed."""
+        self._due.clear()
 
     def note_use(self) -> None:
         """Note that somebody at the display has changed something."""
@@ -135,22 +141,23 @@ class Poller:
         if self._was_warming_up and not warming_up:
             self._retry_failing()
         self._was_warming_up = warming_up
-        keys = [key for key in STATUS if key in (POWER, SOURCE, VOLUME, *wanted)]
-        status = self._series.reads([*keys, *urgent])
-        # Until all of the source's code is read, its name rests on only a part.
-        further, values = self._series.sources.keys[1:], self._readings.values
-        status += self._series.reads(k for k in further if values.get(k) is None)
-        status = [
-            query
-            for query in dict.fromkeys(status)
-            if query not in self._readings.dropped
-        ]
         with suppress(PortError):
+            await self._unit.poll()
+            keys = [key for key in STATUS if key in (POWER, SOURCE, VOLUME, *wanted)]
+            # Until all of the source's code is read, its name rests on only a part.
+            further, values = self._series.sources.keys[1:], self._readings.values
+            missing = [key for key in further if values.get(key) is None]
+            status = self._queries([*keys, *urgent, *missing])
+            status = [query for query in status if query not in self._readings.dropped]
             for query in status[1:]:
                 await self._read(query, Priority.STATUS)
             rest = sorted({*self._always_wanted(), *keys, *wanted})
-            others = self._series.reads([*IDENTITY, *rest])
+            others = self._queries([*IDENTITY, *rest])
             await self._read_due([q for q in others if q not in status], until)
+
+    def _queries(self, keys: Iterable[str]) -> list[str]:
+        undecided = self._unit.undecided
+        return self._series.reads(key for key in keys if key not in undecided)
 
     async def _read_power(self) -> bool:
         was_stalled = self._power.stalled
@@ -178,7 +185,7 @@ class Poller:
                 continue
             if not await self._read(query, Priority.BACKGROUND):
                 self._due[query] = now + self._retry_in(query)
-            elif self._series.queries[query][0].fixed:
+            elif any(row.fixed for row in self._series.queries.get(query, [])[:1]):
                 self._due[query] = inf
             else:
                 # Each query has its own moment in the minute.

@@ -23,6 +23,7 @@ class Readings:
         self,
         channel: Channel,
         assumed: Mapping[str, Any],
+        on_reply: Callable[[str, bytes], None],
         on_power: Callable[[bool], None],
         on_status_change: Callable[[], None],
         on_change: Callable[[], None],
@@ -36,6 +37,7 @@ class Readings:
         """The table's rows, as the display's owner has corrected them."""
         self._channel = channel
         self._assumed = {*assumed}
+        self._on_reply = on_reply
         self._on_power = on_power
         self._on_status_change = on_status_change
         self._on_change = on_change
@@ -43,7 +45,10 @@ class Readings:
         self._refused: set[str] = set()
 
     def configure(self, settings: dict[str, Setting]) -> None:
-        """Take the rows to go by."""
+        """Take the rows to go by, and drop the values of those that are gone."""
+        for key in self.settings.keys() - settings.keys():
+            self.values.pop(key, None)
+            self._assumed.discard(key)
         self.settings = settings
 
     @property
@@ -62,7 +67,10 @@ class Readings:
 
     def keys_of(self, queries: Collection[str]) -> frozenset[str]:
         """Return the keys that some queries read."""
-        return frozenset(row.key for q in queries for row in self._series.queries[q])
+        return frozenset(row.key for q in queries for row in self._rows_of(q))
+
+    def _rows_of(self, query: str) -> list[Setting]:
+        return self._series.queries.get(query, [])
 
     def keep(self, key: str, value: Any, assumed: bool = False) -> None:
         """Keep a value that is known in some other way than from its query."""
@@ -96,13 +104,14 @@ class Readings:
         )
         self.replies[query] = data + self.replies.get(query, b"")[len(data) :]
         self.clear_failures(query)
+        self._on_reply(query, data)
         values = self._decode(query, data)
         if not await self._is_false_alarm(values, priority):
             self._take(values)
         return data
 
     def _decode(self, query: str, data: bytes) -> dict[str, Any]:
-        keys = (row.key for row in self._series.queries[query])
+        keys = (row.key for row in self._rows_of(query))
         return {key: self.settings[key].decode(data) for key in keys}
 
     async def _is_false_alarm(self, values: dict[str, Any], priority: Priority) -> bool:
@@ -126,7 +135,7 @@ class Readings:
             if self._failures[query] >= limit:
                 self.dropped.add(query)
             if self._failures[query] == FAILURES_TO_DROP and query in self.replies:
-                self._take({s.key: None for s in self._series.queries[query]})
+                self._take({s.key: None for s in self._rows_of(query)})
             return False
         return True
 

@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from ..errors import DisplayError, NoReplyError, RefusedError
-from ..line import Priority
-from ..table import MUTE, PROTOCOL_VERSION, Keys
-from .channel import Channel, with_retries
+from ..errors import DisplayError, NoReplyError
+from ..table import KEYS, MUTE, PROTOCOL_VERSION, Keys
+from .channel import Channel
 from .power import WarmUp
 from .readings import Readings
+from .unit import Unit
 
 PLAY_PAUSE = "play_pause"
 _PLAYS = {"play": True, "pause": False, "stop": False}
@@ -16,17 +16,22 @@ _PLAYS = {"play": True, "pause": False, "stop": False}
 class RemoteKeys:
     """Also follows what the keys have done, since no query tells."""
 
-    def __init__(self, channel: Channel, readings: Readings, warm_up: WarmUp) -> None:
+    def __init__(
+        self, channel: Channel, readings: Readings, warm_up: WarmUp, unit: Unit
+    ) -> None:
         self._channel = channel
         self._readings = readings
         self._warm_up = warm_up
+        self._unit = unit
         self._playing = False
 
     async def press(self, key: str) -> None:
         """Send one key, once. Where play and pause are two, `PLAY_PAUSE` alternates."""
+        await self._unit.settle(KEYS)
         channel, keys = self._channel, self._channel.series.keys
-        assert keys is not None
-        await self._require(keys)
+        if keys is None:
+            raise DisplayError("not_on_this_model")
+        self._require(keys)
         if key == PLAY_PAUSE and key not in keys.names.options:
             key = "pause" if self._playing else "play"
         data = keys.names.encode(key)
@@ -46,17 +51,8 @@ class RemoteKeys:
             self._readings.keep(MUTE, not muted, assumed=True)
         self._playing = _PLAYS.get(key, self._playing)
 
-    async def _require(self, keys: Keys) -> None:
+    def _require(self, keys: Keys) -> None:
         """Raise if the key command means something else on this display's firmware."""
-        if keys.since is None:
-            return
-        query = str(self._readings.settings[PROTOCOL_VERSION].read)
-        read = partial(self._readings.read, query, Priority.COMMAND)
-        try:
-            await self._warm_up.repeat_until_proven(partial(with_retries, read))
-            version = self._readings.values.get(PROTOCOL_VERSION)
-        except RefusedError:
-            version = None
-        if not keys.exist_in(version):
+        if keys.since and not keys.exist_in(self._unit.answers.get(PROTOCOL_VERSION)):
             major, minor = keys.since
             raise DisplayError("keys_need_version", version=f"{major}.{minor:02}")

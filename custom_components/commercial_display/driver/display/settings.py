@@ -47,6 +47,9 @@ class Owner(Protocol):
     async def read(self, key: str, insist: bool = True) -> Any:
         """Ask for a value."""
 
+    async def settle(self, subject: str) -> None:
+        """Get the unit's answers that a command depends on."""
+
     async def press(self, key: str) -> None:
         """Press a key of the remote control."""
 
@@ -134,8 +137,7 @@ class Settings:
     async def mute_while_off(self) -> None:
         """Silence a display that is only dark, and keep its owner's mute for later."""
         display, setting = self._display, self._readings.settings.get(MUTE)
-        keys = display.series.keys
-        if setting is None and not (keys and MUTE in keys.names.options):
+        if setting is None and not self._has_mute_key:
             return
         if setting and self._readings.can_read(setting):
             with suppress(NoReplyError, RefusedError):
@@ -150,6 +152,11 @@ class Settings:
             _LOGGER.warning("%s is dark, but refused to mute", display.preferences.name)
         finally:
             display.publish()
+
+    @property
+    def _has_mute_key(self) -> bool:
+        keys = self._display.series.keys
+        return keys is not None and MUTE in keys.names.options
 
     def _is_ready_for(self, key: str) -> bool:
         state = self._display.state
@@ -185,7 +192,10 @@ class Settings:
         patient: bool = True,
     ) -> None:
         display = self._display
-        if key == MUTE and key not in self._readings.settings:
+        await display.settle(key)
+        if key not in self._readings.settings:
+            if key != MUTE or not self._has_mute_key:
+                raise DisplayError("not_on_this_model")
             await self._mute_by_key(value)
             return
         superseded = partial(self._commands.holds, key)

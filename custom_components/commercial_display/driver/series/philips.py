@@ -1,10 +1,21 @@
 """Philips BDL signage."""
 
+from dataclasses import replace
 from functools import partial
 
 from ..framing import SICP
-from ..table import Group, Keys, Series, Setting, Tile
-from ..values import Choice, Range, Toggle, followed_by, numbered
+from ..table import (
+    KEYS,
+    PROTOCOL_VERSION,
+    TURNING_OFF,
+    Group,
+    Keys,
+    Question,
+    Series,
+    Setting,
+    Tile,
+)
+from ..values import Choice, Range, Toggle, followed_by, numbered, text
 from . import sicp
 
 _KEEP_BEZEL = 0x02
@@ -35,6 +46,12 @@ def _tiling(tile: Tile) -> list[str]:
     tile.check(rows=rows, columns=columns)
     shape = (tile.rows - 1) * columns + tile.columns
     return ["22" + bytes([shape > 1, _KEEP_BEZEL, tile.position, shape]).hex()]
+
+
+def _by_wake_on_lan(series: Series, enabled: bool | None) -> Series:
+    if enabled is False:
+        return replace(series, lan_standby=False, wake_advice="enable_wake_on_lan")
+    return series
 
 
 # fmt: off
@@ -70,5 +87,11 @@ SERIES = Series(
     clock=lambda now: ["86" + bytes([now.hour, now.minute]).hex()],
     scheduler=sicp.scheduler(_INPUTS),
     tiling=_tiling,
+    questions=(
+        Question(PROTOCOL_VERSION, "A2 00", text(), lambda series, _: series,
+                 decides=[KEYS], changes=True),
+        Question("wake_on_lan", "9C", Toggle(), _by_wake_on_lan,
+                 decides=[TURNING_OFF], changes=True, lan_only=True),
+    ),
 )
 # fmt: on

@@ -3,6 +3,7 @@
 A query and its setter share a code, so a query here never has a data byte.
 """
 
+from dataclasses import replace
 from datetime import date, datetime, time
 from functools import partial
 
@@ -16,7 +17,7 @@ from ..schedule import (
     pack_days,
     unpack_days,
 )
-from ..table import Keys, Series, Setting, Sources, Tile
+from ..table import TURNING_OFF, Keys, Question, Series, Setting, Sources, Tile
 from ..values import BYTE, WORD, Choice, Range, Reading, Toggle, Wire, numbered, text
 
 _PERCENT = Range(0, 100)
@@ -166,10 +167,23 @@ def _tiling(tile: Tile) -> list[str]:
     return ["84 01", "89" + bytes([tile.columns << 4 | tile.rows, tile.position]).hex()]
 
 
+def _by_status(series: Series, answered: bool | None) -> Series:
+    """Ask one by one where the status query is refused, as it is by a Flip."""
+    if answered:
+        return series
+    rows = series.queries[_STATUS]
+    return series.with_rows(*(replace(row, read=row.write, at=0) for row in rows))
+
+
+def _by_network_standby(series: Series, enabled: bool | None) -> Series:
+    advice = "enable_network_standby" if enabled is False else None
+    return replace(series, stays_connected=bool(enabled), wake_advice=advice)
+
+
 # fmt: off
 SERIES = Series(
     id="samsung", brand="Samsung", name="Samsung", framing=MDC, lan_port=1515, gap=0.1,
-    factory_id=0,
+    factory_id=0, needs_typed_mac=True,
     rows=(
         Setting("power", Toggle(), "11", "11"),
         Setting("screen", _INVERTED, "F9", "F9", swappable=True),
@@ -223,5 +237,10 @@ SERIES = Series(
         sources=_INPUTS, read=_TIMERS, decode=_read_timer,
     ),
     tiling=_tiling,
+    questions=(
+        Question("status", _STATUS, Reading(bool), _by_status),
+        Question("network_standby", "B5", Toggle(), _by_network_standby,
+                 decides=[TURNING_OFF], changes=True, lan_only=True),
+    ),
 )
 # fmt: on

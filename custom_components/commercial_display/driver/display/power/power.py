@@ -8,7 +8,7 @@ from typing import Any
 from ...errors import DisplayError, NoReplyError, RefusedError
 from ...line import Priority
 from ...state import Preferences
-from ...table import MAC_ADDRESSES, SCREEN, WAKE_ON_LAN
+from ...table import MAC_ADDRESSES, SCREEN
 from ...wake import KNOWN_PADDING, send_wake
 from ..channel import Channel
 from ..readings import Readings
@@ -146,9 +146,24 @@ class Power:
         """Tell whether off darkens the screen in place of standby."""
         if self._preferences.screen_off is not None:
             return self._preferences.screen_off
-        switched_off = self._readings.values.get(WAKE_ON_LAN) is False
-        wakes = self.mac and self._channel.series.lan_standby and not switched_off
-        return self._line.settings.lan and not wakes
+        return not self._wakes
+
+    @property
+    def wake_advice(self) -> str | None:
+        """Return which of its own settings keeps it from waking, if that matters."""
+        matters = not (self._wakes or self._preferences.screen_off)
+        return self._channel.series.wake_advice if matters else None
+
+    @property
+    def _wakes(self) -> bool:
+        """Tell whether standby can be counted on to be undone over this link."""
+        series, known = self._channel.series, self._preferences
+        if series.stays_connected or not self._line.settings.lan:
+            return True
+        typed = known.mac and not known.mac_was_learned
+        return bool(
+            series.lan_standby and (typed if series.needs_typed_mac else self.mac)
+        )
 
     def shown_as_on(self, before: bool | None) -> bool | None:
         """Like `is_on`, but a dark screen is off where off means that.

@@ -5,6 +5,7 @@ from functools import partial
 import logging
 from typing import Any
 
+from ...errors import DisplayError
 from ...own_sources import OwnSources
 from ...table import SOURCE
 from ..channel import Channel, with_retries
@@ -42,7 +43,7 @@ class Source:
     def configure(self, own: OwnSources) -> None:
         """Take the owner's sources, and stop learning from any former ones."""
         before, self._own = self._own, own
-        if own.data != before.data:
+        if (own.data, own.reports) != (before.data, before.reports):
             self._names.configure(own)
             self._switch.stop_following()
 
@@ -102,6 +103,8 @@ class Source:
         if name not in self._own.data:
             if before and self._names.name(before) == name:
                 return  # Opening the home screen again would close a running app.
+            if name not in self.without_code:
+                raise DisplayError("not_on_this_model")
             if name not in self._openers:
                 # An error would stop a scene before it has restored the volume.
                 _LOGGER.warning(

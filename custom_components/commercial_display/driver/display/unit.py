@@ -1,0 +1,159 @@
+"""Asks a unit what it is and what it has, and fits its series' table to the answers.
+
+The answers are remembered, so that the table is right in standby too. A unit can only
+be replaced or updated while it is off or silent, so each question is asked again
+whenever the display comes on.
+"""
+
+import asyncio
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from ..errors import NoReplyError, RefusedError
+from ..line import Priority
+from ..table import Question, Series
+from .channel import Channel
+from .power import Power
+from .readings import FAILURES_TO_DROP, FAILURES_TO_DROP_KNOWN, Readings
+
+ASK_EVERY = 1.0
+"""The pause between two tries while a display warms up."""
+
+
+def fitted(series: Series, answers: Mapping[str, Any]) -> Series:
+    """Return a table as the answers leave it. An answer may add questions."""
+    used: set[str] = set()
+    while question := next(
+        (q for q in series.questions if q.key in answers and q.key not in used), None
+    ):
+        used.add(question.key)
+        series = question.fit(series, answers[question.key])
+    return series
+
+
+class Unit:
+    """Calls `on_change` when an answer has changed, and with it perhaps the table."""
+
+    def __init__(
+        self,
+        channel: Channel,
+        readings: Readings,
+        power: Power,
+        answers: Mapping[str, Any],
+        on_change: Callable[[], None],
+    ) -> None:
+        self.answers = {**answers}
+        """The answer to each question, or None if the unit refuses or ignores it."""
+        self.series = fitted(channel.line.series, answers)
+        self._channel = channel
+        self._readings = readings
+        self._power = power
+        self._on_change = on_change
+        self._asked: set[str] = set()
+        """The questions that have been settled since the display came on."""
+        self._failures: Counter[str] = Counter()
+
+    def memory(self) -> dict[str, Any]:
+        """Return what should outlast a restart."""
+        return {"answers": {**self.answers}} if self.answers else {}
+
+    @property
+    def undecided(self) -> set[str]:
+        """Return what must not be sent, because it depends on a missing answer."""
+        waiting = (q for q in self._questions() if q.key not in self.answers)
+        return {subject for question in waiting for subject in question.decides}
+
+    @property
+    def changing(self) -> list[str]:
+        """Return the keys of the rows that answer a question, and that may change."""
+        return [question.key for question in self._questions() if question.changes]
+
+    def ask_again(self, only_unanswered: bool = False) -> None:
+        """Have the next poll or command ask again. Until then, the answers stand."""
+        self._failures.clear()
+        answered = {key for key in self._asked if self.answers.get(key) is not None}
+        self._asked = answered if only_unanswered else set()
+
+    def note_reply(self, query: str, data: bytes) -> None:
+        """Take the answer that is in a reply, whoever asked for it."""
+        for question in [q for q in self._questions() if q.read == query]:
+            self._take(question, question.value.decode(data))
+
+    async def poll(self) -> None:
+        """Give each open question a try."""
+        tried: set[str] = set()
+        while self._power.steady and (
+            question := self._next(lambda q: q.key not in tried)
+        ):
+            tried.add(question.key)
+            await self._ask(question, Priority.BACKGROUND)
+
+    async def settle(self, subject: str) -> None:
+        """Get the answers that a command depends on, or raise."""
+        self._asked -= {
+            q.key for q in self._questions() if q.changes and subject in q.decides
+        }
+        tried: set[str] = set()
+        while question := self._next(
+            lambda q: (
+                subject in q.decides and not (q.key in tried and q.key in self.answers)
+            )
+        ):
+            tried.add(question.key)
+            if await self._ask(question, Priority.COMMAND):
+                continue
+            if not await self._power.says_on():
+                raise NoReplyError
+            if question.key in self.answers:
+                continue
+            if self._power.warm_up.unproven:
+                await asyncio.sleep(ASK_EVERY)
+            elif self._is_dark:
+                self._take(question, None)
+
+    def _questions(self) -> Iterator[Question]:
+        lan = self._channel.line.settings.lan
+        return (q for q in self.series.questions if lan or not q.lan_only)
+
+    def _next(self, wanted: Callable[[Question], bool]) -> Question | None:
+        waiting = (q for q in self._questions() if q.key not in self._asked)
+        return next(filter(wanted, waiting), None)
+
+    @property
+    def _is_dark(self) -> bool:
+        return any(
+            self._readings.values.get(key) is False for key in self.series.lights
+        )
+
+    async def _ask(self, question: Question, priority: Priority) -> bool:
+        """Tell whether that settled it. After a refusal, it is repeated at once."""
+        while question.key not in self._asked:
+            try:
+                await self._readings.read(question.read, priority)
+            except (NoReplyError, RefusedError) as err:
+                # A display that is warming up or dark may not give what it has.
+                if self._power.warm_up.unproven or self._is_dark:
+                    break
+                self._count_failure(question)
+                if isinstance(err, NoReplyError) or not await self._power.says_on():
+                    break
+            else:
+                break
+        return question.key in self._asked
+
+    def _count_failure(self, question: Question) -> None:
+        self._failures[question.key] += 1
+        known = self.answers.get(question.key) is not None
+        if self._failures[question.key] >= (
+            FAILURES_TO_DROP_KNOWN if known else FAILURES_TO_DROP
+        ):
+            self._take(question, None)
+
+    def _take(self, question: Question, answer: Any) -> None:
+        self._asked.add(question.key)
+        self._failures.pop(question.key, None)
+        if question.key not in self.answers or self.answers[question.key] != answer:
+            self.answers[question.key] = answer
+            self.series = fitted(self._channel.line.series, self.answers)
+            self._on_change()
