@@ -13,7 +13,7 @@ import sys
 from . import SERIES, Bus, ControlServer, PtyPort, TcpPort, WakeListener, create_display
 from .console import USAGE, Console, say
 from .displays.ddff import FRAMINGS
-from .editing import set_fault
+from .editing import set_fault, set_state
 from .replay import DownloadError, read_download, replay_download
 
 #: The options that a download settles.
@@ -80,6 +80,13 @@ def _parser() -> argparse.ArgumentParser:
         default=[],
         metavar="NAME[=VALUE]",
         help="a fault or variant, such as secured_protocol or long_boot=40",
+    )
+    add(
+        "--state",
+        action="append",
+        default=[],
+        metavar="KEY=VALUE",
+        help="a state to start in, such as power=off or protocol_version=V1.87",
     )
     add("--control", type=_port, metavar="PORT", help="serve the state over HTTP")
     add("--wol", type=_port, metavar="PORT", help="take Wake-on-LAN on this UDP port")
@@ -152,6 +159,8 @@ def main() -> None:
     bus = (_simulated if options.replay is None else _replayed)(parser, options)
     try:
         for display in bus.displays:
+            for state in options.state:
+                set_state(display, state)
             for fault in options.fault:
                 set_fault(display, fault)
     except ValueError as error:

@@ -88,6 +88,14 @@ def set_fault(display: Display, text: str) -> None:
         raise ValueError(usage) from None
 
 
+def set_state(display: Display, text: str) -> None:
+    """Set a state from KEY=VALUE."""
+    key, has_value, value = text.partition("=")
+    if not has_value:
+        raise ValueError("Give a state as in volume=30")
+    apply_changes(display, {key: parse_value(display, key, value)})
+
+
 def apply_changes(display: Display, changes: Mapping[str, Any]) -> None:
     """Make all of the changes, or raise ValueError and make none."""
     for key, value in changes.items():

@@ -83,6 +83,8 @@ class DisplayFaults(LineFaults):
     no_power_off_ack: bool = False
     refuses_after_boot: float = 0.0
     slow_shutdown: float = 0.0
+    answers_after_power_off: float = 0.0
+    port_gone_after_power_on: float = 0.0
 
     # Screen
     ignores_screen: bool = False
@@ -114,6 +116,7 @@ class DisplayFaults(LineFaults):
     static_ip_echo: bool = False
     short_schedule_echo: bool = False
     short_power_only: bool = False
+    other_source_select: bool = False
     hex_prefix: bool = False
     hex_unspaced: bool = False
     chatter: bool = False
@@ -127,6 +130,7 @@ class DisplayFaults(LineFaults):
     # BenQ, Lumien and their relatives
     five_digit_length_38: bool = False
     temperature_with_selector: bool = False
+    refuses_reserved_timer_sources: bool = False
     power_serial_only: bool = False
     power_on_reads_003: bool = False
 
@@ -146,6 +150,14 @@ class DisplayFaults(LineFaults):
     short_timers: bool = False
     wall_rows_first: bool = False
     wall_mode_needs_wall: bool = False
+    most_tiles: int = 0
+    flip: bool = False
+    raw_mac: bool = False
+    muted_in_standby: bool = False
+    picture_mode_follows_signal: bool = False
+    signage_picture_modes: bool = False
+    launcher_keeps_page: bool = False
+    launcher_needs_play_via: bool = False
 
     # Philips and iiyama LH
     no_group_byte: bool = False
@@ -154,6 +166,8 @@ class DisplayFaults(LineFaults):
     volume_step_lacks_keep: bool = False
     zero_bezel: bool = False
     schedule_playlist: bool = False
+    swapped_old_sources: bool = False
+    swapped_eco_mode: bool = False
     tone_to_100: bool = False
 
     on_change: Callable[[], None] | None = field(

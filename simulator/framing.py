@@ -11,7 +11,7 @@ from typing import NamedTuple
 #: The length byte of Hisense's short frame, which has its ID first and no checksum.
 SHORT_FRAME = 4
 #: Samsung commands whose first data byte is a sub-command.
-MDC_FAMILIES = b"\x1b\xc6\xfe"
+MDC_FAMILIES = b"\x1b\xc6\xc7\xfe"
 
 
 class Request(NamedTuple):

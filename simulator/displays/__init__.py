@@ -4,9 +4,10 @@ from typing import Any
 
 from .base import Display
 from .benq import Benq
+from .benq_editions import BenqRm01k, BenqRp53k, BenqRp654k, BenqSt4301k
 from .benq_signage import BenqSignage
-from .ddff_editions import HisenseMr6, HisenseOp, HisenseWr6
-from .ddff_series import HisenseBm, HisenseDm, HisenseM, HisenseWr
+from .ddff_editions import HisenseMr6, HisenseOp, HisenseWe3, HisenseWr6
+from .ddff_series import HisenseBm, HisenseDm, HisenseM, HisenseMV15, HisenseWr
 from .hisense_e import HisenseE
 from .iiyama import IiyamaLh
 from .lumien import Lumien
@@ -25,6 +26,8 @@ SERIES: dict[str, type[Display]] = {
     "hisense_bm": HisenseBm,
     "hisense_wr6": HisenseWr6,
     "hisense_mr6": HisenseMr6,
+    "hisense_we3": HisenseWe3,
+    "hisense_m_v15": HisenseMV15,
     "hisense_op": HisenseOp,
     "hisense_e": HisenseE,
     "benq": Benq,
@@ -41,6 +44,10 @@ SERIES: dict[str, type[Display]] = {
     "avocor_s": AvocorS,
     "maxhub_v6": MaxhubV6,
     "benq_signage": BenqSignage,
+    "benq_rm01k": BenqRm01k,
+    "benq_rp53k": BenqRp53k,
+    "benq_rp654k": BenqRp654k,
+    "benq_st4301k": BenqSt4301k,
 }
 
 

@@ -4,9 +4,14 @@ from __future__ import annotations
 
 from ..framing import A6, Framing, Reply, checksum
 from .sicp import Sicp
-from .values import ParseError, TooHighError, TooLowError
+from .values import DamagedFrameError, ParseError, TooHighError, TooLowError
 
-RESULTS: dict[type, int] = {TooHighError: 1, TooLowError: 2, ParseError: 4}
+RESULTS: dict[type, int] = {
+    TooHighError: 1,
+    TooLowError: 2,
+    ParseError: 4,
+    DamagedFrameError: 4,
+}
 CANCELLED = 3
 
 

@@ -174,6 +174,8 @@ class Display(ControlledUnit, ABC):
                 self.send(reply)
 
     def _hears(self, request: Request, command: Command | None, *, query: bool) -> bool:
+        if self.lan and not self.network_up:
+            return False
         if self.running:
             for_screen = (request.command, request.data) in self.screen_requests or (
                 command is not None and command.name == "screen"

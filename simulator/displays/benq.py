@@ -36,7 +36,9 @@ INPUTS = {
     "OPS": 102,
 }
 SOURCES = Choice(INPUTS | {"DisplayPort": 7, "EZWrite": 107, "Wi-Fi": 108})
-TIMER_SOURCES = Choice({**INPUTS, None: 0xFF})
+#: The guide lists these for the timer's query, and calls them reserved in its setter.
+RESERVED_TIMER_SOURCES = {"Network": 0x0A, "USB Display": 0x0B}
+TIMER_SOURCES = Choice({**INPUTS, **RESERVED_TIMER_SOURCES, None: 0xFF})
 MORE_LANGUAGES = "thai korean hungarian persian vietnamese indonesian hebrew"
 PICTURE_MODES = words("standard bright soft eco", custom_1=5, custom_2=6, custom_3=7)
 INFO = {1: "brand", 2: "model", 4: "firmware", 5: "lan_firmware", 6: "serial"}
@@ -185,6 +187,9 @@ def set_timer(display: Display, data: bytes, sources: Choice = TIMER_SOURCES) ->
     """Store a timer."""
     if len(data) != 9 or data[0] & 0x80 or any(data[7:]):
         raise ValueError("Reserved bits are set")
+    is_reserved = data[6] in RESERVED_TIMER_SOURCES.values()
+    if is_reserved and display.faults.refuses_reserved_timer_sources:
+        raise ValueError("That source can be set only in the menu")
     on, off = time_text(*data[2:4]), time_text(*data[4:6])
     timer = {
         "enabled": bool(data[0] & 0x40),

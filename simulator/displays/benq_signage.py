@@ -5,6 +5,7 @@ No full table was found, so it has only the rows of BenQ's generic protocol V1.
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from functools import partial
 from typing import ClassVar
 
@@ -81,7 +82,7 @@ class BenqSignage(benq.Benq):
     facts = FACTS
     queries = table(b"g", QUERIES)
     setters = table(b"s", SETTERS)
-    screen_requests = ()
+    screen_requests: ClassVar[Collection[tuple[bytes, bytes]]] = ()
     reported = ("power", "source")
     query_sizes = benq.QUERY_SIZES | {0x70: 5}
 

@@ -44,6 +44,16 @@ MR6_QUERY_CODES = {
     "HDMI 1": "0E",
     "HDMI 2": "0F",
 }
+#: Only the codes that select HDMI 1, HDMI 3 and USB-C 2 are known for the WE3FE. The
+#: rest are the MR6's, and what USB-C 2 reports is made up.
+WE3_SOURCES = {
+    "PC": (0x0C, "05 01"),
+    "HDMI 1": (0x24, "05 06"),
+    "HDMI 2": (0x25, "05 07"),
+    "HDMI 3": (0x1A, "05 08"),
+    "USB-C": (0x1C, "05 09"),
+    "USB-C 2": (0x1D, "05 0A"),
+}
 OP_SOURCES = {
     "HDMI 1": (0x0E, "05 05"),
     "HDMI 2": (0x0F, "05 04"),
@@ -117,6 +127,15 @@ class HisenseMr6(HisenseM):
     setters = table(M_SETTERS | _select(MR6_SOURCES))
     status_codes = _status_codes(MR6_SOURCES)
     source_codes = MR6_QUERY_CODES
+
+
+class HisenseWe3(HisenseM):
+    """WE3FE, whose HDMI 3 and USB-C 2 are on its front."""
+
+    facts = M_FACTS | {"model": "75WE3FE"}
+    setters = table(M_SETTERS | _select(WE3_SOURCES))
+    status_codes = _status_codes(WE3_SOURCES)
+    source_codes = MR6_QUERY_CODES | {"HDMI 3": "17", "USB-C 2": "17"}
 
 
 class HisenseOp(HisenseDm):

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
+from ..framing import Request
 from .base import Command
 from .commands import event, press, read, write, write_source
 from .ddff import STATUS_SOURCES, Ddff, read_mode, read_text, write_schedule
@@ -16,6 +19,8 @@ def table(rows: dict[str, Command]) -> dict[bytes, Command]:
 BM_SOURCES = {"HDMI 1": 0x0E, "HDMI 2": 0x0F, "DisplayPort": 0x16, "VGA": 0x17}
 M_SOURCES = BM_SOURCES | {"PC": 0x0C, "DVI": 0x09}
 DM_SOURCES = M_SOURCES | {"HDMI 3": 0x10}
+#: A real BM selects a source by the first of these, and its guide by the second.
+SOURCE_SELECTS = ("C1 08 00 00", "C1 08 00 01")
 POWER_ON_MODES = words("on last standby")
 PICTURE_MODES = words("standard bright soft movie text game", natural=0x12)
 SHOWN_PICTURE_MODES = Choice({**PICTURE_MODES.codes, "ai": 0x06, "user": 0x07})
@@ -78,7 +83,7 @@ DM_SETTERS = M_SETTERS | {
     "C1 0F 00 08": Command("ambient_curve", Ddff.set_ambient_curve),
 }
 BM_SETTERS = SHARED_SETTERS | {
-    "C1 08 00 00": write_source(Choice(BM_SOURCES)),
+    **dict.fromkeys(SOURCE_SELECTS, write_source(Choice(BM_SOURCES))),
     "C1 31 00 01": write("screen", ON_IS_1),
     "C1 32 00 02": Command("backlight", Ddff.set_backlight_mode, PERCENT),
     "C1 39 00 00": write(
@@ -236,15 +241,34 @@ class HisenseWr(HisenseM):
     setters = table(WR_SETTERS)
 
 
-class HisenseBm(Ddff):
-    """BM66 and GM60, whose own network port carries frames as hex text."""
+class HisenseMV15(Ddff):
+    """An M that follows guide v1.5, whose table is the BM's."""
 
     settings = BM_SETTINGS
-    facts = SHARED_FACTS | {"model": "65BM66D"}
-    queries = table(BM_QUERIES)
+    facts = SHARED_FACTS | {"model": "55M5E"}
+    queries = table(
+        {code: row for code, row in BM_QUERIES.items() if code not in NAME_QUERIES}
+    )
     setters = table(BM_SETTERS)
     source_codes = BM_SOURCE_CODES
     reports_signal = False
+    source_select: ClassVar[str] = SOURCE_SELECTS[1]
+
+    def validate(self, request: Request) -> None:
+        """Take only one of the two forms of source select."""
+        super().validate(request)
+        code = request.command.hex(" ").upper()
+        is_usual = code == self.source_select
+        if code in SOURCE_SELECTS and is_usual == self.faults.other_source_select:
+            raise ValueError("This unit selects its source by the other command")
+
+
+class HisenseBm(HisenseMV15):
+    """BM66 and GM60, whose own network port carries frames as hex text."""
+
+    facts = SHARED_FACTS | {"model": "65BM66D"}
+    queries = table(BM_QUERIES)
+    source_select = SOURCE_SELECTS[0]
 
     def __init__(
         self, series: str, display_id: int, *, lan: bool, boot_time: float

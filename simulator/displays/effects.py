@@ -50,14 +50,20 @@ class ControlledUnit(PoweredUnit):
             self.state[key] = value
 
     def select_source(self, data: bytes, documented: Callable[[bytes], str]) -> None:
-        """Switch to the source that this unit's codes, or else the guide's, select."""
+        """Switch to the source that a request selects."""
+        self.change("source", self.selected_source(data, documented))
+
+    def selected_source(self, data: bytes, documented: Callable[[bytes], str]) -> str:
+        """Return the source that this unit's codes, or else the guide's, select."""
         own_codes = self.faults.select_source_codes
         source = next((name for name, code in own_codes.items() if code == data), None)
-        if source is None and (source := documented(data)) in own_codes:
-            raise ValueError(f"This unit selects {source} by another code")
+        if source is None:
+            source = documented(data)
+            if source in own_codes:
+                raise ValueError(f"This unit selects {source} by another code")
         if source in self.faults.missing_sources:
             raise ValueError(f"This unit has no {source}")
-        self.change("source", source)
+        return source
 
     def _switch_source(self, source: str) -> None:
         faults = self.faults

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from . import sicp_commands as sicp
 from .a6 import A6Display
 from .base import Command, Display
@@ -15,9 +17,12 @@ from .commands import (
     write_group,
     writers,
 )
-from .values import PERCENT, Choice, Range, sized
+from .values import BYTE, PERCENT, Choice, Range, sized
 
 SOURCES = Choice(sicp.INPUTS)
+SCHEDULE_SOURCES = Choice(
+    {name: code for name, code in sicp.INPUTS.items() if name != "HDMI 4"}
+)
 KEYS = sicp.DIGIT_KEYS | {
     "power": 0xA0,
     "menu": 0xA1,
@@ -49,6 +54,7 @@ FACTS = {
     "platform_version": "1.0",
     "operating_hours": 1786,
     "wake_on_lan": True,
+    "power_save": "mode_1",
 }
 
 
@@ -63,7 +69,9 @@ def _get_schedule(display: Display, data: bytes) -> bytes:
 
 def _set_schedule(display: Display, data: bytes) -> None:
     """Store a schedule. A Hisense E's, with one byte more, lands on the wrong days."""
-    sicp.store_schedule(display, sized(data, 8, 9), SOURCES)
+    source = sized(data, 8, 9)[5]
+    plays = source in (sicp.INPUTS[name] for name in sicp.PLAYLIST_SOURCES)
+    sicp.store_schedule(display, data, SCHEDULE_SOURCES, Range(1, 7) if plays else BYTE)
 
 
 GET_SOURCE, SET_SOURCE = sicp.source(SOURCES, bytes(3))
@@ -104,6 +112,20 @@ class IiyamaLh(A6Display):
     facts = FACTS
     queries = table(b"", QUERIES)
     setters = table(b"", SETTERS)
+
+    @property
+    def _has_four_power_save_modes(self) -> bool:
+        return bool(re.match(r"LH\d\d[45]2", self.state["model"]))
+
+    @property
+    def _keeps_network_in_standby(self) -> bool:
+        modes = ("mode_3", "mode_4") if self._has_four_power_save_modes else ("mode_2",)
+        return self.state["power_save"] in modes
+
+    @property
+    def _takes_magic_packets(self) -> bool:
+        tcp_only = self._has_four_power_save_modes and self._keeps_network_in_standby
+        return super()._takes_magic_packets and not tcp_only
 
     def unpack_key(self, data: bytes, keys: Choice) -> int:
         """Read a key code."""

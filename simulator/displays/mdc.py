@@ -13,8 +13,8 @@ ACCEPTED, REFUSED = b"A", b"N"
 #: The only error byte that has been seen in a refusal.
 ERROR = b"\x01"
 TLS_BANNER = b"MDCSTART<<TLS>>"
-TEXT_QUERIES = ("model", "serial", "firmware")
-STANDBY_LOCKS = ("remote_control", "safety_lock", "buttons_and_remote")
+TEXT_QUERIES = ("model", "serial", "firmware", "mac", "launcher_url")
+STANDBY_LOCKS = ("remote_control", "safety_lock", "buttons", "buttons_and_remote")
 
 
 class Mdc(Display):

@@ -22,6 +22,8 @@ class PoweredUnit(Unit):
         self._mains = True
         self._was_on = True
         self._network_woken = False
+        #: Whether the display has been in standby ever since the mains came back.
+        self._cold_standby = False
         self._after_boot: Reply | None = None
         self._booted_at = -math.inf
         super().__init__(series, display_id, lan=lan)
@@ -39,7 +41,13 @@ class PoweredUnit(Unit):
     @property
     def network_up(self) -> bool:
         """Tell whether the display's own port takes connections."""
-        stays_up = self.faults.lan_alive_in_standby or self._keeps_network_in_standby
+        if "port_gone" in self._timers:
+            return False
+        stays_up = (
+            self.faults.lan_alive_in_standby
+            or self._keeps_network_in_standby
+            or "port_lingers" in self._timers
+        )
         return self.running or (self._mains and (stays_up or self._network_woken))
 
     @property
@@ -69,6 +77,8 @@ class PoweredUnit(Unit):
         if not present:
             self._was_on = self.state["power"]
             self._network_woken = False
+            self._cold_standby = True
+            self._timers.cancel("port_lingers")
             self.state["power"] = False
         elif mode == "on" or (mode == "last" and self._was_on):
             self._boot(self.state.get("power_on_delay", 0))
@@ -99,9 +109,10 @@ class PoweredUnit(Unit):
     def close(self) -> None:
         """Cancel the timers. A boot or a shutdown under way ends at once."""
         was_shutting_down = self.shutting_down
-        self._timers.cancel_all()
+        self._timers.cancel("shutdown")
         if was_shutting_down:
             self._shut_down()
+        self._timers.cancel_all()
         self._set_booting(False)
 
     def _shut_down(self) -> None:
@@ -112,10 +123,18 @@ class PoweredUnit(Unit):
 
     def _boot(self, delay: float = 0.0, then: Reply | None = None) -> None:
         self._after_boot = then
+        self._hold_port("port_gone", self.faults.port_gone_after_power_on)
         self._set_booting(True)
         self.state["power"] = True
         duration = self.faults.long_boot or self.boot_time
         self._timers.after(delay + duration, self._booted, "boot")
+
+    def _hold_port(self, name: str, seconds: float) -> None:
+        """Keep the network port shut or open for a while, and then tell the port."""
+        if seconds and self.lan:
+            self._timers.after(
+                seconds, lambda: self._notify("network_up", self.network_up), name
+            )
 
     def _booted(self) -> None:
         if self.faults.never_boots:
@@ -139,4 +158,8 @@ class PoweredUnit(Unit):
         if key == "power" and not value:
             self._network_woken = False
             self.close()
+            if self._mains:
+                self._hold_port("port_lingers", self.faults.answers_after_power_off)
+        elif key == "power":
+            self._cold_standby = False
         super()._state_changed(key, value)

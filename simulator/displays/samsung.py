@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from . import samsung_launcher as launcher
 from .base import Command, Display
 from .commands import (
     any_data_event,
@@ -17,8 +18,19 @@ from .commands import (
     writers,
 )
 from .mdc import OFF, ON, REBOOT, Mdc
+from .samsung_picture import ASPECTS, PICTURE_MODES, check_aspect, check_picture_mode
 from .samsung_time import clock, timer
-from .values import ON_IS_0, ON_IS_1, PERCENT, Choice, Range, numbers, sized, words
+from .values import (
+    ON_IS_0,
+    ON_IS_1,
+    PERCENT,
+    Choice,
+    Range,
+    mac_bytes,
+    numbers,
+    sized,
+    words,
+)
 
 BUILTIN_SOURCES = {
     "MagicInfo": 0x20,
@@ -83,29 +95,14 @@ KEYS = Choice(
         "home": 0x79,
     }
 )
-PICTURE_MODES = words(
-    "dynamic standard movie",
-    natural=0x04,
-    calibration=0x16,
-    shop_video=0x20,
-    shop_text=0x21,
-    office_video=0x22,
-    office_text=0x23,
-    terminal_video=0x24,
-    terminal_text=0x25,
-    video_wall_video=0x26,
-    video_wall_text=0x27,
-    off=0x50,
-)
 COLOR_TONES = words("cool_2 cool_1 normal warm_1 warm_2", off=0x50)
-PC_ASPECTS = {"pc_16_9": 0x10, "pc_4_3": 0x18, "pc_original": 0x20}
-ASPECTS = Choice(PC_ASPECTS | {"16_9": 0x01, "4_3": 0x0B, "zoom": 0x04, "fit": 0x09})
 SOUND_MODES = words("standard music movie speech custom amplify optimized")
 LIGHT_SENSOR, FAN = words("none fault good"), words("good fault none")
 LINKS = words("serial lan")
 RESETS = words("picture_reset sound_reset system_reset factory_reset screen_reset")
 PICTURE_VALUES = ("contrast", "brightness", "sharpness", "saturation", "hue")
 SOUND_COMMANDS = ("volume", "volume_step", "mute", "sound_mode")
+FLIP_COMMANDS = ("power", "volume", "mute", "source")
 TIMER_CODES = (0xA4, 0xA5, 0xA6, 0xAB, 0xAC, 0xAD, 0xAE)
 NO_SOUND, FAN_OFF, BUILTIN_SIGNAL = 0xFF, 0x02, 0x02
 
@@ -191,7 +188,8 @@ def _get_source(display: Display, _data: bytes) -> bytes:
 def _get_status(display: Display, _data: bytes) -> bytes:
     """Report power, volume, mute, source and aspect, in standby too."""
     state, faults = display.state, display.faults
-    sound = [NO_SOUND] * 2 if faults.no_sound else [state["volume"], state["mute"]]
+    mute = state["mute"] or (faults.muted_in_standby and not state["power"])
+    sound = [NO_SOUND] * 2 if faults.no_sound else [state["volume"], mute]
     source = _source(display, faults.query_source_codes | faults.status_source_codes)
     aspect = ASPECTS.encode(state["aspect_ratio"])
     return bytes([state["power"], *sound, *source, aspect, 0, 0])
@@ -229,9 +227,14 @@ def _get_hours(display: Display, _data: bytes) -> bytes:
 
 
 def _get_serial(display: Display, _data: bytes) -> bytes:
-    """Report 15 characters. What the three more of some units hold is not known."""
-    more = b"\x01\x02\x03" if display.faults.long_serial else b""
-    return display.pad(display.state["serial"], 15) + more
+    """Report 15 characters and three reserved bytes, which need not be zero."""
+    reserved = b"\x01\x02\x03" if display.faults.long_serial else bytes(3)
+    return display.pad(display.state["serial"], 15) + reserved
+
+
+def _get_mac(display: Display, _data: bytes) -> bytes:
+    mac = mac_bytes(display.state["mac"])
+    return mac if display.faults.raw_mac else mac.hex().encode()
 
 
 def _read_text(key: str) -> Command:
@@ -261,7 +264,14 @@ def _get_wall(display: Display, _data: bytes) -> bytes:
 def _set_wall(display: Display, data: bytes) -> None:
     _require_wall(display)
     shape, position = sized(data, 2)
+    if not shape:
+        display.state["wall_enabled"] = False
+        return
     counts = divmod(shape, 16)
+    most_tiles = display.faults.most_tiles or 15 * 15
+    # A model that takes 25 displays takes them only as 5 by 5.
+    Range(1, 5 if most_tiles <= 25 else 15).check(max(counts))
+    Range(1, most_tiles).check(counts[0] * counts[1])
     columns, rows = reversed(counts) if display.faults.wall_rows_first else counts
     display.state["wall"] = [columns, rows, Range(1, columns * rows).check(position)]
 
@@ -348,35 +358,41 @@ class Samsung(Mdc):
 
     builtin_source = "MagicInfo"
     settings = defaults(SETTINGS | ECO) | {
+        **launcher.SETTINGS,
         "wall": [1, 1, 1],
         "lamp_schedule": False,
         "fan_stopped": False,
     }
-    facts = FACTS
-    queries = table(b"", QUERIES) | table(b"\xc6", readers(ECO))
+    facts = FACTS | {"page": None}
+    queries = {
+        **table(b"", QUERIES),
+        b"\x1b\x81": Command("mac", _get_mac),
+        **table(b"\xc6", readers(ECO)),
+        **table(b"\xc7", launcher.QUERIES),
+    }
     setters = {
         **table(b"", SETTERS),
         **table(b"\x1b", NETWORK_SETTERS),
         **table(b"\xc6", writers(ECO)),
+        **table(b"\xc7", launcher.SETTERS),
         b"\xfe\x51": Command("blank", _blank),
     }
 
     def change(self, key: str, value: Any) -> None:
         """Store a value, minding the settings that depend on each other."""
         if key == "aspect_ratio":
-            self._check_aspect(value)
+            check_aspect(self, value)
+        elif key == "picture_mode":
+            check_picture_mode(self, value)
+        elif key in ("source", "play_via"):
+            launcher.check_change(self, key, value)
         elif key == "backlight":
             self.state["lamp_schedule"] = False
         super().change(key, value)
 
-    def _check_aspect(self, aspect: str) -> None:
-        if self.state["wall_enabled"]:
-            raise ValueError("The wall is on")
-        has_pc_signal = self.state["aspect_ratio"] in PC_ASPECTS
-        if self.faults.aspect_follows_signal and has_pc_signal != (
-            aspect in PC_ASPECTS
-        ):
-            raise ValueError("That aspect is for the other kind of signal")
+    def _state_changed(self, key: str, value: Any) -> None:
+        super()._state_changed(key, value)
+        launcher.update_page(self, key)
 
     def _check_query(self, command: Command) -> None:
         self._check_variant(command)
@@ -387,6 +403,8 @@ class Samsung(Mdc):
         super()._check_setter(command)
 
     def _check_variant(self, command: Command) -> None:
+        if self.faults.flip and command.name not in FLIP_COMMANDS:
+            raise ValueError("A Flip doesn't have this command")
         if self.faults.no_sound and command.name in SOUND_COMMANDS:
             raise ValueError("This model has no sound")
         if self.faults.wall_mode_needs_wall and command.name == "wall_mode":

@@ -22,7 +22,7 @@ from .values import (
 
 UNSET = 0xFF
 REPEATS = words("once daily mon_to_fri mon_to_sat sat_and_sun by_days")
-DAYS = Range(0, 0x7F)
+DAYS, HOLIDAYS = Range(0, 0x7F), Range(0, 3)
 
 
 def _from_12_hours(hour: int, am_flag: int) -> int:
@@ -43,11 +43,12 @@ def clock(*, with_seconds: bool) -> tuple[Command, Command]:
 
     def get(display: Display, _data: bytes) -> bytes:
         require_this_command(display)
-        now = datetime.fromisoformat(display.state["clock"])
+        now = datetime.fromisoformat(display.state["clock"] or "2000-01-01")
         hour, am_flag = _to_12_hours(now.hour)
+        hour, minute = (hour, now.minute) if display.state["clock"] else (UNSET, UNSET)
         second = [now.second] if with_seconds else []
         year = now.year.to_bytes(2)
-        return bytes([now.day, hour, now.minute, *second, now.month, *year, am_flag])
+        return bytes([now.day, hour, minute, *second, now.month, *year, am_flag])
 
     def put(display: Display, data: bytes) -> None:
         require_this_command(display)
@@ -64,8 +65,6 @@ def clock(*, with_seconds: bool) -> tuple[Command, Command]:
 def _read_half(half: str, data: bytes) -> dict[str, str | None]:
     """Read the on or off time. One that is not enabled is kept as paused."""
     hour, minute, am_flag, enabled = data
-    if UNSET in (hour, minute):
-        return {half: None}
     moment = time_text(_from_12_hours(hour, am_flag), minute)
     if ON_IS_1.decode(enabled):
         return {half: moment}
@@ -108,8 +107,10 @@ def timer(slot: int, sources: Choice) -> tuple[Command, Command]:
             **_read_half("off", data[4:8]),
             "volume": PERCENT.decode(volume),
             "source": sources.decode(source),
-            "holidays": holidays,
+            "holidays": HOLIDAYS.decode(holidays),
         }
+        if stored["source"] == "Mirroring":
+            raise ValueError("A timer can't start mirroring")
         for index, prefix in enumerate(prefixes):
             repeat, days = repeats[2 * index : 2 * index + 2]
             stored[f"{prefix}repeat"] = REPEATS.decode(repeat)

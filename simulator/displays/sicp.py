@@ -11,10 +11,10 @@ from typing import ClassVar
 
 from ..framing import Reply, Request
 from .base import Command, Display
-from .values import ParseError
+from .values import DamagedFrameError
 
 RESULT, POWER, OFF, ON = b"\x00", b"\x18", b"\x01", b"\x02"
-TEXT_QUERIES = ("info", "protocol_info", "serial")
+TEXT_QUERIES = ("info", "protocol_info", "serial", "mac")
 
 
 class Sicp(Display):
@@ -46,7 +46,7 @@ class Sicp(Display):
     def validate(self, request: Request) -> None:
         """Turn down a damaged request."""
         if not request.intact:
-            raise ParseError
+            raise DamagedFrameError
 
     def answer(self, command: bytes, data: bytes) -> Reply:
         """Return the reply to a query."""

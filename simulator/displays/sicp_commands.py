@@ -94,6 +94,7 @@ GET_POWER = read("power", Choice({False: OFF[0], True: ON[0]}))
 MAX_TEXT, SERIAL_SIZE = 36, 14
 NO_TIME = bytes([24, 60])
 PLAYLIST = Range(0, 7)
+PLAYLIST_SOURCES = ("Browser", "Media Player", "PDF")
 
 
 def set_power(display: Display, data: bytes) -> None:
@@ -151,7 +152,9 @@ def _time(hour: int, minute: int) -> str | None:
     )
 
 
-def store_schedule(display: Display, data: bytes, sources: Choice) -> None:
+def store_schedule(
+    display: Display, data: bytes, sources: Choice, playlists: Range = PLAYLIST
+) -> None:
     """Store a schedule of seven bytes, or of eight with a playlist."""
     schedule: dict[str, Any] = {
         "enabled": ON_IS_1.decode(data[0] & 0x0F),
@@ -162,7 +165,7 @@ def store_schedule(display: Display, data: bytes, sources: Choice) -> None:
         "repeat": bool(data[6] & 1),
     }
     if len(data) > 7:
-        schedule["playlist"] = PLAYLIST.decode(data[7])
+        schedule["playlist"] = playlists.decode(data[7])
     display.store_schedule(SLOT.decode(data[0] >> 4), schedule)
 
 

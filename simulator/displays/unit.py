@@ -51,7 +51,8 @@ class Unit:
         self.keys: deque[str] = deque(maxlen=LOG_SIZE)
         self.events: deque[str] = deque(maxlen=LOG_SIZE)
         self.writes: deque[bytes] = deque(maxlen=LOG_SIZE)
-        #: Called with a state's key, or "key", "event", "booting", "mains" or "faults".
+        #: Called with a state's key, or with "key", "event", "booting", "mains",
+        #: "network_up" or "faults".
         self.listeners: list[Callable[[str, Any], None]] = []
         self.send: Callable[[Reply], None] | None = None
         name = series.rsplit("_", maxsplit=1)[-1].upper()

@@ -19,7 +19,11 @@ class TooLowError(ValueError):
 
 
 class ParseError(ValueError):
-    """A request with a wrong checksum or size."""
+    """A request with a wrong size."""
+
+
+class DamagedFrameError(ParseError):
+    """A request with a wrong checksum."""
 
 
 class UnknownCommandError(ValueError):

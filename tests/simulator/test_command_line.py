@@ -78,6 +78,7 @@ def test_serves_a_samsung_with_id_0_and_a_fault():
         (["hisense_dm", "--lan", "--ids", "1-2"], "one ID"),
         (["benq", "--latency", "soon"], "number of seconds"),
         (["philips", "--ids", "0"], "between 1 and 255"),
+        (["philips", "--state", "volume=300"], "not between 0 and 100"),
         (["samsung", "--fault", "long_boot=soon"], "as in long_boot=0.5"),
     ],
 )

@@ -16,6 +16,7 @@ LONG_ON = "DDFF0008C115000001BBBBDDBBCC"
         ("hisense_wr6", "DDFF0007C10800000106C9BBCC", "Side HDMI", "0504"),
         ("hisense_mr6", "DDFF0007C1080000011CD3BBCC", "USB-C", "0509"),
         ("hisense_op", "DDFF0007C1080000012AE5BBCC", "HDBaseT", "052a"),
+        ("hisense_we3", "DDFF0007C1080000011DD2BBCC", "USB-C 2", "050a"),
     ],
 )
 async def test_an_edition_has_its_own_sources(wire, series, select, source, reported):
@@ -24,6 +25,61 @@ async def test_an_edition_has_its_own_sources(wire, series, select, source, repo
     await line.ask(select)
     assert line.state["source"] == source
     assert (await line.ask(STATUS))[10:12].hex() == reported
+
+
+@pytest.mark.parametrize(
+    ("series", "other", "takes_0001"),
+    [
+        ("hisense_bm", False, False),
+        ("hisense_bm", True, True),
+        ("hisense_m_v15", False, True),
+    ],
+)
+async def test_the_bm_table_has_one_form_of_source_select(
+    wire, series, other, takes_0001
+):
+    line = wire(series, source="VGA")
+    line.faults.other_source_select = other
+    await line.ask("DDFF0007C1080001010EC0BBCC" + HDMI_2)
+    assert line.state["source"] == ("HDMI 1" if takes_0001 else "HDMI 2")
+    assert len(line.heard) == 1
+
+
+async def test_a_disabled_page_of_an_e_keeps_its_times(wire):
+    line = wire("hisense_e")
+    await line.ask("A6010000000C015A 50 0D00 0D05 06 A0 00 32 31")
+    await line.expect(
+        "A60100000004015B05FC", "210100000C015B 00 0D00 0D05 06 A0 00 32 E7"
+    )
+
+
+@pytest.mark.parametrize(
+    ("series", "baudrate"),
+    [("benq_rm01k", 115200), ("benq_rp53k", 38400), ("benq_rp654k", 9600)],
+)
+async def test_the_guides_hdmi_1_is_hdmi_2_on_an_older_benq(wire, series, baudrate):
+    line = wire(series)
+    await line.expect(b'801s"002\r801s"051\r', b"401+\r401-\r")
+    assert (line.state["source"], line.bus.baudrate) == ("HDMI 2", baudrate)
+
+
+async def test_an_rm01k_has_few_queries(wire):
+    await wire("benq_rm01k").expect(b"801gb000\r801gf000\r", b"401-\r801rf020\r")
+
+
+async def test_an_st4301k_has_a_panels_standby_and_signage_sources(wire):
+    line = wire("benq_st4301k")
+    await line.expect(b"801gj000\r", b"801rj001\r")
+    await line.expect(b"801s!002\r801gl000\r", b"401+\r801rl002\r")
+
+
+async def test_a_benq_timer_can_have_a_source_that_its_setter_refuses(wire):
+    line = wire("benq")
+    timer = bytes.fromhex("72 3E 08 1E 11 00 0A 00 00")
+    await line.expect(b">01s\xe0" + timer + b"\r", b"401+\r")
+    line.faults.refuses_reserved_timer_sources = True
+    await line.expect(b">01s\xe0" + timer + b"\r", b"401-\r")
+    await line.expect(b">01g\xe0\x02" + bytes(8) + b"\r", b">01r\xe0" + timer + b"\r")
 
 
 async def test_a_wr6_may_take_only_the_short_power_frame(wire):

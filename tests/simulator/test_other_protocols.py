@@ -17,7 +17,7 @@ SICP_POWER, SICP_IS_ON = "05 01 00 19 1D", "06 01 01 19 02 1D"
 OWN_QUERY = {
     **{series: (DDFF_STATUS, "AB AB") for series in SERIES if series.startswith("hisense")},
     **dict.fromkeys(("hisense_e", "iiyama_lh", "philips_a6"), (A6_POWER, A6_IS_ON)),
-    **dict.fromkeys(("benq", "benq_signage", "viewsonic"), (b"801gl000\r", b"801rl001\r")),
+    **dict.fromkeys(("viewsonic", *(series for series in SERIES if series.startswith("benq"))), (b"801gl000\r", b"801rl001\r")),
     **dict.fromkeys(("lumien", "clevertouch", "iiyama_te", "infocus", "avocor_h", "avocor_s", "maxhub_v6"), (b":01G0000\r", b":01r0001\r")),
     "samsung": (MDC_POWER, MDC_IS_ON),
     "philips": (SICP_POWER, SICP_IS_ON),

@@ -10,6 +10,7 @@ from simulator import Bus, TcpPort, WakeListener, create_display
 from tests.simulator.conftest import Wire, as_bytes
 
 OFF = {"power": False}
+V203 = {"protocol_version": "V2.03"}
 DONE, UNKNOWN, NOT_NOW = "06 01 01 00 06 00", "06 01 01 00 15 13", "06 01 01 00 18 1E"
 A6_DONE, A6_TOO_HIGH = "21 01 00 00 04 01 00 00 25", "21 01 00 00 04 01 00 01 24"
 A6_REFUSED, A6_MALFORMED = "21 01 00 00 04 01 00 03 26", "21 01 00 00 04 01 00 04 21"
@@ -58,18 +59,18 @@ SETTERS = [
     ("philips", {"protocol_version": "V2.00"}, None, "06 01 00 72 01 74", UNKNOWN, {"screen": True}),
     ("philips", {}, None, "0C 01 00 32 0A FF FF FF FF FF FF 35", DONE, {"brightness": 10, "contrast": 50}),
     ("philips", {"protocol_version": "V2.03"}, None, "0C 01 00 32 0A FF FF FF FF FF FF 35", NOT_NOW, {"brightness": 50}),
-    ("philips", {}, None, "09 01 00 22 01 02 04 08 25", DONE, {"wall_enabled": True, "wall": [3, 2, 4]}),
-    ("philips", {}, "zero_bezel", "09 01 00 22 01 01 00 12 38", DONE, {"bezel_compensation": True, "wall": [3, 2, 1]}),
+    ("philips", V203, None, "09 01 00 22 01 02 04 08 25", DONE, {"wall_enabled": True, "wall": [3, 2, 4]}),
+    ("philips", V203, "zero_bezel", "09 01 00 22 01 01 00 12 38", DONE, {"bezel_compensation": True, "wall": [3, 2, 1]}),
     ("philips", {}, None, "07 01 00 86 10 1E 8E", DONE, {"clock": "2024-01-01T16:30:00"}),
     ("philips", {"time_sync": True}, None, "07 01 00 86 10 1E 8E", NOT_NOW, {"clock": "2024-01-01T00:00:00"}),
-    ("philips", {}, None, "0C 01 00 5A 21 07 1E 18 3C 0D 03 45", DONE, {"schedules": {"2": MONDAYS}}),
-    ("philips", {}, "schedule_playlist", "0C 01 00 5A 21 07 1E 18 3C 0D 03 45", NOT_NOW, {"schedules": {}}),
+    ("philips", V203, None, "0C 01 00 5A 21 07 1E 18 3C 0D 03 45", DONE, {"schedules": {"2": MONDAYS}}),
+    ("philips", V203, "schedule_playlist", "0C 01 00 5A 21 07 1E 18 3C 0D 03 45", NOT_NOW, {"schedules": {}}),
     ("philips", {}, None, "07 01 00 FE 0D 00 F5", DONE, {"mute": True}),
     ("philips", {}, None, "06 01 00 61 00 66", DONE, {"fan_mode": "off"}),
     # 56 with no data looks like a query, and is the factory reset.
-    ("philips", {"volume": 77}, None, "05 01 00 56 52", DONE, {"volume": 20}),
+    ("philips", V203 | {"volume": 77}, None, "05 01 00 56 52", DONE, {"volume": 20}),
     # So is "volume 86" without the group byte, for a display in group 68.
-    ("philips", {"volume": 77, "group": 68}, None, "05 01 44 56 16", "", {"volume": 20}),
+    ("philips", V203 | {"volume": 77, "group": 68}, None, "05 01 44 56 16", "", {"volume": 20}),
     ("philips", {}, "no_group_byte", "06 01 44 56 56 43", "05 01 00 06 02", {"volume": 86}),
     ("iiyama_lh", {}, None, "A6 01 00 00 00 05 01 44 4D 4D E7", A6_DONE, {"volume": 77}),
     ("iiyama_lh", {}, None, "A6 01 00 00 00 04 01 44 4D AB", A6_MALFORMED, {"volume": 20}),
@@ -97,20 +98,20 @@ QUERIES = [
     ("samsung", {"operating_hours": 20000}, "three_byte_hours", "AA 83 01 00 84", "AA FF 01 05 41 83 01 D4 C0 5E"),
     ("samsung", {"serial": "0" * 15}, "long_serial", "AA 0B 01 00 0C", "AA FF 01 14 41 0B" + " 30" * 15 + " 01 02 03 36"),
     ("samsung", {}, "old_clock", "AA C5 01 00 C6", "AA FF 01 03 4E C5 01 17"),
-    ("philips", {}, None, "05 01 00 19 1C", NOT_NOW),
+    ("philips", V203, None, "05 01 00 19 1C", NOT_NOW),
     ("philips", {}, None, "05 02 00 19 1E", ""),
     ("philips", {"group": 0}, None, "05 01 00 19 1D", "06 01 00 19 02 1C"),
     ("philips", {}, "no_group_byte", "04 01 19 1C", "05 01 19 02 1F"),
-    ("philips", {}, "no_group_byte", "05 01 00 19 1D", "05 01 00 15 11"),
+    ("philips", V203, "no_group_byte", "05 01 00 19 1D", "05 01 00 15 11"),
     ("philips", OFF, None, "05 01 00 45 41", NOT_NOW),
     ("philips", {}, None, "05 01 00 45 41", "07 01 01 45 14 14 42"),
     ("philips", {}, "one_volume_byte", "05 01 00 45 41", "06 01 01 45 14 57"),
     ("philips", {}, None, "05 01 00 71 75", "06 01 01 71 00 77"),
     ("philips", {}, None, "05 01 00 AD A9", "09 01 01 AD 0D 00 01 00 A8"),
     ("philips", {"model": "BDL"}, None, "06 01 00 A1 00 A6", "08 01 01 A1 42 44 4C E3"),
-    ("philips", {"wall": [3, 2, 4]}, None, "05 01 00 23 27", "09 01 01 23 00 00 04 08 26"),
+    ("philips", V203 | {"wall": [3, 2, 4]}, None, "05 01 00 23 27", "09 01 01 23 00 00 04 08 26"),
     ("philips", {"clock": "2026-12-21T16:30:00"}, None, "05 01 00 87 83", "07 01 01 87 10 1E 8E"),
-    ("philips", {"schedules": {"2": MONDAYS}}, None, "06 01 00 5B 02 5E", "0C 01 01 5B 01 07 1E 18 3C 0D 03 65"),
+    ("philips", V203 | {"schedules": {"2": MONDAYS}}, None, "06 01 00 5B 02 5E", "0C 01 01 5B 01 07 1E 18 3C 0D 03 65"),
     ("iiyama_lh", OFF, None, "A6 01 00 00 00 03 01 45 E0", A6_REFUSED),
     ("iiyama_lh", {}, None, "A6 01 00 00 00 03 01 33 96", "21 01 00 00 0A 01 33 32 32 32 32 32 32 01 19"),
     ("iiyama_lh", {}, None, "A6 01 00 00 00 04 01 5B 01 F8", "21 01 00 00 0B 01 5B 00 18 3C 18 3C 00 00 00 71"),
