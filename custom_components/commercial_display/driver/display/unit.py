@@ -143,11 +143,14 @@ class Unit:
         return question.key in self._asked
 
     def _count_failure(self, question: Question) -> None:
-        self._failures[question.key] += 1
-        known = self.answers.get(question.key) is not None
-        if self._failures[question.key] >= (
-            FAILURES_TO_DROP_KNOWN if known else FAILURES_TO_DROP
-        ):
+        """A unit that lacked something before needs to fail only once more."""
+        key = question.key
+        self._failures[key] += 1
+        if key not in self.answers:
+            limit = FAILURES_TO_DROP
+        else:
+            limit = 1 if self.answers[key] is None else FAILURES_TO_DROP_KNOWN
+        if self._failures[key] >= limit:
             self._take(question, None)
 
     def _take(self, question: Question, answer: Any) -> None:
