@@ -86,7 +86,7 @@ class SourceLabels:
             own = places[fold(label)]
             return max(own, places.get(f"{fold(label)}1", -1) + 0.5)
 
-        return sorted(labels, key=order)
+        return sorted(dict.fromkeys(labels), key=order)
 
     @property
     def distinct(self) -> bool:
@@ -105,7 +105,8 @@ class SourceLabels:
             fold(each): names[name] for name in names for each in other_names(name)
         }
         known |= {fold(name): meant for name, meant in names.items()}
-        known |= {fold(label): name for name, label in self.labels.items()}
+        # An owner's label wins over a source that the table has gained since.
+        known |= {fold(text): n for n, text in self.labels.items() if text != n}
         if (name := known.get(fold(typed))) is None:
             raise InvalidInputError(
                 "unknown_option", value=typed, options=", ".join(self.shown)
