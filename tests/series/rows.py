@@ -66,6 +66,8 @@ class Guide:
     queries: list
     acknowledgement: Callable[[str], str | None]
     lan: bool = False
+    lan_queries: list = field(default_factory=list)
+    """The frames that polling adds on the display's own network port."""
     request: Callable[[str], bytes] = bytes.fromhex
     reply: Callable[[str], bytes] = bytes.fromhex
 

@@ -78,6 +78,15 @@ COMMANDS = [
     Command("Picture mode", select("picture_mode", "terminal_text"), "AA 71 01 01 25 98"),
     Command("Picture mode", select("picture_mode", "wall_video"), "AA 71 01 01 26 99"),
     Command("Picture mode", select("picture_mode", "wall_text"), "AA 71 01 01 27 9A"),
+    Command("Picture mode", select("picture_mode", "custom"), "AA 71 01 01 03 76"),
+    Command("Picture mode", select("picture_mode", "video_calibration"), "AA 71 01 01 05 78"),
+    Command("Picture mode", select("picture_mode", "entertain"), "AA 71 01 01 10 83"),
+    Command("Picture mode", select("picture_mode", "internet"), "AA 71 01 01 11 84"),
+    Command("Picture mode", select("picture_mode", "text"), "AA 71 01 01 12 85"),
+    Command("Picture mode", select("picture_mode", "pc_custom"), "AA 71 01 01 13 86"),
+    Command("Picture mode", select("picture_mode", "advertisement"), "AA 71 01 01 14 87"),
+    Command("Picture mode", select("picture_mode", "information"), "AA 71 01 01 15 88"),
+    Command("Picture mode", select("picture_mode", "hdr_plus"), "AA 71 01 01 30 A3"),
     Command("Picture mode", select("picture_mode", "off"), "AA 71 01 01 50 C3"),
     Command("Color tone", select("color_temperature", "cool"), "AA 3E 01 01 00 40"),
     Command("Color tone", select("color_temperature", "slightly_cool"), "AA 3E 01 01 01 41"),
@@ -91,6 +100,8 @@ COMMANDS = [
     Command("Keypad lock", switch("keypad", "on"), "AA 5F 01 01 00 61"),
     Command("Both locks", switch("keypad_and_remote", "off"), "AA 77 01 01 01 7A"),
     Command("Both locks", switch("keypad_and_remote", "on"), "AA 77 01 01 00 79"),
+    Command("Safety lock", switch("safety_lock", "on"), "AA 5D 01 01 01 60"),
+    Command("Safety lock", switch("safety_lock", "off"), "AA 5D 01 01 00 5F"),
     Command("On after a power cut", select("power_on_mode", "standby"), "AA 33 01 01 00 35"),
     Command("On after a power cut", select("power_on_mode", "on"), "AA 33 01 01 01 36"),
     Command("Standby without a signal", select("no_signal_power_off", "on"), "AA 4A 01 01 01 4D"),
@@ -107,6 +118,17 @@ COMMANDS = [
     Command("Aspect", select("aspect_ratio", "fit"), "AA 15 01 01 09 20"),
     Command("Aspect", select("aspect_ratio", "pc_16_9"), "AA 15 01 01 10 27"),
     Command("Aspect", select("aspect_ratio", "pc_4_3"), "AA 15 01 01 18 2F"),
+    Command("Aspect", select("aspect_ratio", "auto_wide"), "AA 15 01 01 00 17"),
+    Command("Aspect", select("aspect_ratio", "zoom_1"), "AA 15 01 01 05 1C"),
+    Command("Aspect", select("aspect_ratio", "zoom_2"), "AA 15 01 01 06 1D"),
+    Command("Aspect", select("aspect_ratio", "wide_fit"), "AA 15 01 01 0C 23"),
+    Command("Aspect", select("aspect_ratio", "custom"), "AA 15 01 01 0D 24"),
+    Command("Aspect", select("aspect_ratio", "smart_view_1"), "AA 15 01 01 0E 25"),
+    Command("Aspect", select("aspect_ratio", "smart_view_2"), "AA 15 01 01 0F 26"),
+    Command("Aspect", select("aspect_ratio", "wide_zoom"), "AA 15 01 01 31 48"),
+    Command("Aspect", select("aspect_ratio", "21_9"), "AA 15 01 01 32 49"),
+    Command("Aspect", select("aspect_ratio", "pc_21_9"), "AA 15 01 01 21 38"),
+    Command("Aspect", select("aspect_ratio", "pc_custom"), "AA 15 01 01 22 39"),
     Command("Aspect", select("aspect_ratio", "pc_real"), "AA 15 01 01 20 37"),
     Command("Key", remote("source"), "AA B0 01 01 01 B3"),
     Command("Key", remote("1"), "AA B0 01 01 04 B6"),
@@ -322,6 +344,8 @@ QUERIES = [
         "AA FF 01 03 41 71 25 DA": {"picture_mode": "terminal_text"},
         "AA FF 01 03 41 71 26 DB": {"picture_mode": "wall_video"},
         "AA FF 01 03 41 71 27 DC": {"picture_mode": "wall_text"},
+        "AA FF 01 03 41 71 10 C5": {"picture_mode": "entertain"},
+        "AA FF 01 03 41 71 13 C8": {"picture_mode": "pc_custom"},
         "AA FF 01 03 41 71 50 05": {"picture_mode": "off"},
     }),
     Query("Color tone", "AA 3E 01 00 3F", {
@@ -343,6 +367,10 @@ QUERIES = [
     Query("Both locks", "AA 77 01 00 78", {
         "AA FF 01 03 41 77 01 BC": {"keypad_and_remote": "off"},
         "AA FF 01 03 41 77 00 BB": {"keypad_and_remote": "on"},
+    }),
+    Query("Safety lock", "AA 5D 01 00 5E", {
+        "AA FF 01 03 41 5D 01 A2": {"safety_lock": "on"},
+        "AA FF 01 03 41 5D 00 A1": {"safety_lock": "off"},
     }),
     Query("On after a power cut", "AA 33 01 00 34", {
         "AA FF 01 03 41 33 00 77": {"power_on_mode": "standby"},
@@ -373,6 +401,9 @@ QUERIES = [
         "AA FF 01 09 41 00 01 4D 00 24 10 00 00 CC": {"display.volume_level": 0.77, "display.is_volume_muted": False, "display.source": "HDMI 2", "aspect_ratio": "pc_16_9"},
         "AA FF 01 09 41 00 01 64 01 32 18 00 00 FA": {"display.volume_level": 1.0, "display.is_volume_muted": True, "display.source": "HDMI 3", "aspect_ratio": "pc_4_3"},
         "AA FF 01 09 41 00 01 00 00 34 20 00 00 9F": {"display.volume_level": 0.0, "display.is_volume_muted": False, "display.source": "HDMI 4", "aspect_ratio": "pc_real"},
+        "AA FF 01 09 41 00 01 00 00 21 00 00 00 6C": {"aspect_ratio": "auto_wide"},
+        "AA FF 01 09 41 00 01 00 00 21 31 00 00 9D": {"aspect_ratio": "wide_zoom"},
+        "AA FF 01 09 41 00 01 00 00 21 21 00 00 8D": {"aspect_ratio": "pc_21_9"},
         "AA FF 01 09 41 00 01 4D 01 1F 01 00 00 B9": {"display.volume_level": 0.77, "display.is_volume_muted": True, "display.source": "DVI", "aspect_ratio": "16_9"},
     }),
     Query("Health", "AA 0D 01 00 0E", {
@@ -406,5 +437,9 @@ QUERIES = [
 # fmt: on
 
 GUIDE = Guide(
-    series="samsung", commands=COMMANDS, queries=QUERIES, acknowledgement=accepted
+    series="samsung",
+    commands=COMMANDS,
+    queries=QUERIES,
+    acknowledgement=accepted,
+    lan_queries=["AA 1B 01 01 81 9E"],
 )

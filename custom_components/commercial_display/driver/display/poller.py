@@ -59,10 +59,11 @@ class Poller:
 
     def _always_wanted(self) -> set[str]:
         """Return the keys that are read even if no entity shows them."""
-        series = self._series
-        optional = (row.key for row in series.settings.values() if row.optional)
+        series, lan = self._series, self._channel.line.settings.lan
+        rows = (row for row in series.settings.values() if lan or not row.lan_only)
+        optional = (row.key for row in rows if row.optional)
         keys = {*IDENTITY, *series.sources.keys, *optional, *self._unit.changing}
-        if self._channel.line.settings.lan:
+        if lan:
             keys.update(MAC_ADDRESSES)
         return keys
 

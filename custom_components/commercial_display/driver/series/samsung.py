@@ -1,6 +1,6 @@
 """Samsung signage that speaks MDC.
 
-A query and its setter share a code, so a query here never has a data byte.
+A query and its setter share a code, so the only data in a query is a sub-command.
 """
 
 from dataclasses import replace
@@ -18,7 +18,19 @@ from ..schedule import (
     unpack_days,
 )
 from ..table import TURNING_OFF, Keys, Question, Series, Setting, Sources, Tile
-from ..values import BYTE, WORD, Choice, Range, Reading, Toggle, Wire, numbered, text
+from ..values import (
+    BYTE,
+    MAC,
+    WORD,
+    WRITTEN_MAC,
+    Choice,
+    Range,
+    Reading,
+    Toggle,
+    Wire,
+    numbered,
+    text,
+)
 
 _PERCENT = Range(0, 100)
 # The tint goes in steps of 2, but its byte is the value and not the number of steps.
@@ -43,19 +55,28 @@ _INPUTS = Choice({
     "USB": 0x62, "URL Launcher": 0x63, "Whiteboard": 0x64, "Browser": 0x65,
     "Remote Workspace": 0x66,
 })
+_TIMER_INPUTS = Choice(
+    {name: code for name, code in _INPUTS.options.items() if name != "Screen Mirroring"}
+)
 # An input has a second code, which can't be set, for its other kind of signal.
 _REPORTED_INPUTS = {code: name for name, code in _INPUTS.options.items()} | {
     0x22: "HDMI 1", 0x24: "HDMI 2", 0x32: "HDMI 3", 0x34: "HDMI 4", 0x1F: "DVI"}
 _PICTURE_MODES = Choice({
-    "dynamic": 0x00, "standard": 0x01, "movie": 0x02, "natural": 0x04,
+    "dynamic": 0x00, "standard": 0x01, "movie": 0x02, "custom": 0x03, "natural": 0x04,
+    "video_calibration": 0x05, "entertain": 0x10, "internet": 0x11, "text": 0x12,
+    "pc_custom": 0x13, "advertisement": 0x14, "information": 0x15,
     "calibration": 0x16, "shop_video": 0x20, "shop_text": 0x21, "office_video": 0x22,
     "office_text": 0x23, "terminal_video": 0x24, "terminal_text": 0x25,
-    "wall_video": 0x26, "wall_text": 0x27, "off": 0x50,
+    "wall_video": 0x26, "wall_text": 0x27, "hdr_plus": 0x30, "off": 0x50,
 })
 _COLOR_TONES = Choice({"cool": 0, "slightly_cool": 1, "normal": 2, "slightly_warm": 3,
                        "warm": 4, "off": 0x50})
-_ASPECTS = Choice({"16_9": 0x01, "4_3": 0x0B, "zoom": 0x04, "fit": 0x09,
-                   "pc_16_9": 0x10, "pc_4_3": 0x18, "pc_real": 0x20})
+_ASPECTS = Choice({
+    "16_9": 0x01, "4_3": 0x0B, "21_9": 0x32, "auto_wide": 0x00, "zoom": 0x04,
+    "zoom_1": 0x05, "zoom_2": 0x06, "wide_zoom": 0x31, "fit": 0x09, "wide_fit": 0x0C,
+    "smart_view_1": 0x0E, "smart_view_2": 0x0F, "custom": 0x0D, "pc_16_9": 0x10,
+    "pc_4_3": 0x18, "pc_21_9": 0x21, "pc_real": 0x20, "pc_custom": 0x22,
+})
 _SOUND_MODES = numbered("standard music movie voice custom amplify optimized")
 _KEYS = Choice({
     "up": 0x60, "down": 0x61, "left": 0x65, "right": 0x62, "ok": 0x68, "back": 0x58,
@@ -73,6 +94,11 @@ _fault = partial(Setting, read=_HEALTH, false_alarm_in_standby=True)
 def _hours(data: bytes) -> int | None:
     """Read a count of ten minutes, which has two bytes or three."""
     return int.from_bytes(data) // 6 if len(data) in (2, 3) else None
+
+
+def _mac(data: bytes) -> object:
+    """Read twelve hex digits, or the six bytes that one driver expects."""
+    return (WRITTEN_MAC if len(data) >= 12 else MAC).decode(data)
 
 
 def _twelve_hour(moment: time) -> tuple[int, int, bool]:
@@ -204,6 +230,7 @@ SERIES = Series(
         Setting("remote_control", Toggle(), "36", "36"),
         Setting("keypad", _INVERTED, "5F", "5F"),
         Setting("keypad_and_remote", _INVERTED, "77", "77"),
+        Setting("safety_lock", Toggle(), "5D", "5D", optional=True),
         Setting("power_on_mode", numbered("standby on"), "33", "33"),
         Setting("no_signal_power_off", numbered("off on auto"), "4A", "4A"),
         Setting("video_wall", Toggle(), "84", "84"),
@@ -222,6 +249,8 @@ SERIES = Series(
         Setting("model", text(), read="8A", fixed=True),
         Setting("serial_number", text(15), read="0B", fixed=True),
         Setting("firmware", text(), read="0E", fixed=True),
+        Setting("mac_address", Reading(_mac), read="1B 81", at=1, fixed=True,
+                optional=True, lan_only=True),
     ),
     sources=Sources(codes=_REPORTED_INPUTS,
                     built_in=("MagicInfo", "MagicInfo S", "URL Launcher")),
@@ -234,7 +263,7 @@ SERIES = Series(
     scheduler=Scheduler(
         rewrite=_write_timer, slots=len(_TIMERS),
         fields=("weekdays", "source", "volume", "once"), required=("source", "volume"),
-        sources=_INPUTS, read=_TIMERS, decode=_read_timer,
+        sources=_TIMER_INPUTS, read=_TIMERS, decode=_read_timer,
     ),
     tiling=_tiling,
     questions=(
