@@ -71,6 +71,12 @@ PRIVATE = frozenset(
 """Kept out of logs and diagnostics."""
 
 
+def version_in(text: str | None) -> float | None:
+    """Return the number in a text such as `V2.10`. As a decimal, 1.8 is before 1.82."""
+    found = re.search(r"[0-9]+\.[0-9]+", text or "")
+    return float(found[0]) if found else None
+
+
 @dataclass(frozen=True)
 class Group:
     """Settings that share one setter, which takes them all at once."""
@@ -108,6 +114,8 @@ class Setting:
     """Some units raise this flag whenever they are in standby."""
     follower_at: int | None = None
     """Where its group holds a value that changes with it while the two are equal."""
+    bits: int | None = None
+    """The bits that are its own, in a byte that it shares with others of its group."""
 
     def decode(self, data: bytes) -> object:
         """Return this setting's value from the reply to its query."""
@@ -131,6 +139,8 @@ class Setting:
         data = bytearray(known + group.defaults[len(known) :])
         if len(data) < end:
             raise DisplayError("not_on_this_model")
+        if self.bits is not None:
+            encoded = bytes([data[self.at] & ~self.bits | encoded[0]])
         if (start := self.follower_at) is not None:
             follower = slice(start, start + len(encoded))
             if data[follower] == data[self.at : end]:
@@ -160,6 +170,8 @@ class Sources:
     """The sources that a unit says it has. Others are not offered, but still sent."""
     aliases: Mapping[str, str] = field(default_factory=dict)
     """Names from the series' table that stand for another name on this unit."""
+    certain: bool = False
+    """All units report these codes, so another source's means that a switch failed."""
 
     def names(self, code: Sequence[Any]) -> set[str]:
         """Return what the values of `keys` are called. They may disagree."""
@@ -182,8 +194,8 @@ class Keys:
         """Tell whether a protocol version, such as `V2.10`, is known to have keys."""
         if self.since is None:
             return True
-        found = re.search(r"(\d+)\.(\d+)", version or "")
-        return found is not None and (int(found[1]), int(found[2])) >= self.since
+        major, minor = self.since
+        return (version_in(version) or 0) >= float(f"{major}.{minor:02}")
 
 
 @dataclass(frozen=True)
@@ -281,6 +293,8 @@ class Series:
     """Its network port takes power-on in standby, so it needs no MAC."""
     wake_advice: str | None = None
     """The key of a repair issue that names the menu setting which would let it wake."""
+    standby_advice: str | None = None
+    """The same for a setting that could strand it in a standby that usually wakes."""
     wake_padding: int = 0
     """How many zero bytes its guide puts at the end of a Wake-on-LAN packet."""
     models: str | None = None

@@ -108,6 +108,7 @@ class Switch:
     async def _switch(self, name: str, before: Code | None, send: Send) -> Code | None:
         """Return the code that the display then gave, if it gives any."""
         names, warming_up = self._names, self._warm_up.active
+        certain = self._channel.series.sources.certain
         waits = [SHOWS_WITHIN_WARMING_UP] if warming_up else [SHOWS_WITHIN] * 2
 
         def has_switched(code: Code) -> bool:
@@ -118,8 +119,8 @@ class Switch:
                 return False
             # Units differ in their codes, so any new one counts. But a display that
             # has just started also changes its source by itself.
-            by_itself = warming_up and shown is not None
-            return not by_itself and not names.is_fall_back(code, name)
+            is_another = shown is not None and (warming_up or certain)
+            return not is_another and not names.is_fall_back(code, name)
 
         code = None
         for wait in waits:
