@@ -30,7 +30,7 @@ from .driver.table import IDENTITY, MAC_ADDRESSES
 from .issues import SerialNumberWatch, async_update_waking_issue
 from .storage.entries import preferences
 from .storage.findings import without_findings
-from .storage.memory import Memory
+from .storage.memory import MAC_WAS_LEARNED, Memory
 from .trigger import (
     Subject,
     async_report_dropout,
@@ -41,7 +41,6 @@ from .trigger import (
 _LOGGER = logging.getLogger(__name__)
 
 SOON = 0.25
-_MAC_WAS_LEARNED = "mac_was_learned"
 _OF_ONE_UNIT = (CONF_MAC,)
 """The keys of a subentry that say nothing about a unit that replaces it."""
 
@@ -216,7 +215,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
             preferences(self.subentry),
             self._memory.get(self.subentry.subentry_id),
         )
-        learned = known.get(_MAC_WAS_LEARNED) and known.get(CONF_MAC) == chosen.mac
+        learned = known.get(MAC_WAS_LEARNED) and known.get(CONF_MAC) == chosen.mac
         return replace(chosen, mac_was_learned=bool(learned))
 
     def _follow_table(self) -> None:
@@ -264,10 +263,13 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
     def _keep_mac(self) -> None:
         """Store the MAC that the display gives, unless the user has typed another.
 
-        On a series that gives none, a learned MAC is a former display's, and goes.
+        Where the display gives none, a learned MAC is a former display's, and goes.
         """
         subentry, mac = self.subentry, self.display.reported_mac
-        awaited = not mac and self.series.reads(MAC_ADDRESSES)
+        awaited = not mac and bool(self.series.reads(MAC_ADDRESSES))
+        if self.series.needs_typed_mac and self.display.preferences.mac_was_learned:
+            # Only some units of such a series give one.
+            awaited &= any(map(self.display.can_read, MAC_ADDRESSES))
         if awaited or not self.line_settings.lan or self.display.closed:
             return
         learned = self._memory.get(subentry.subentry_id).get(CONF_MAC)
@@ -275,9 +277,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
             self._memory.async_update(subentry.subentry_id, {CONF_MAC: mac})
         if (stored := subentry.data.get(CONF_MAC)) != mac and stored in (None, learned):
             if self.series.needs_typed_mac:
-                self._memory.async_update(
-                    subentry.subentry_id, {_MAC_WAS_LEARNED: True}
-                )
+                self._memory.async_update(subentry.subentry_id, {MAC_WAS_LEARNED: True})
             data = {k: v for k, v in (subentry.data | {CONF_MAC: mac}).items() if v}
             self.hass.config_entries.async_update_subentry(
                 self.config_entry, subentry, data=data

@@ -12,6 +12,12 @@ from ..const import CONF_SERIES, DOMAIN
 
 VERSION = 1
 SAVE_DELAY = 1
+MAC_WAS_LEARNED = "mac_was_learned"
+
+
+def _learned_mac(facts: Mapping[str, Any]) -> dict[str, Any]:
+    mac = facts.get(CONF_MAC)
+    return {CONF_MAC: mac, MAC_WAS_LEARNED: True} if mac else {}
 
 
 class Memory:
@@ -29,7 +35,7 @@ class Memory:
         if stored := await self._store.async_load():
             same = stored[CONF_SERIES] == self._series
             self._displays = {
-                key: facts if same else {CONF_MAC: facts.get(CONF_MAC)}
+                key: facts if same else _learned_mac(facts)
                 for key, facts in stored["displays"].items()
             }
 

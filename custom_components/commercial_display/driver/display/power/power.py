@@ -151,8 +151,10 @@ class Power:
     @property
     def wake_advice(self) -> str | None:
         """Return which of its own settings keeps it from waking, if that matters."""
-        matters = not (self._wakes or self._preferences.screen_off)
-        return self._channel.series.wake_advice if matters else None
+        if self._preferences.screen_off or not self._line.settings.lan:
+            return None
+        series = self._channel.series
+        return series.standby_advice if self._wakes else series.wake_advice
 
     @property
     def _wakes(self) -> bool:
@@ -160,10 +162,10 @@ class Power:
         series, known = self._channel.series, self._preferences
         if series.stays_connected or not self._line.settings.lan:
             return True
-        typed = known.mac and not known.mac_was_learned
-        return bool(
-            series.lan_standby and (typed if series.needs_typed_mac else self.mac)
-        )
+        # An owner who chooses standby relies on the MAC as much as one who types it.
+        chosen = known.screen_off is False or (known.mac and not known.mac_was_learned)
+        trusted = chosen or not series.needs_typed_mac
+        return bool(series.lan_standby and self.mac and trusted)
 
     def shown_as_on(self, before: bool | None) -> bool | None:
         """Like `is_on`, but a dark screen is off where off means that.
