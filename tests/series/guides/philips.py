@@ -21,6 +21,7 @@ from ..rows import (
 DONE = "06 01 01 00 06 00"
 
 # fmt: off
+RARE_SOURCES = ["VGA 2", "VGA 3", "S-Video", "DVI Card", "TV", "Whiteboard", "Smart Info", "Interact"]
 COMMANDS = [
     # Line out follows the speakers while the two are level.
     Command("Volume", volume(0.0), "07 01 00 44 00 00 42", script={"05 01 00 45 41": "07 01 01 45 16 16 42"}),
@@ -162,14 +163,17 @@ COMMANDS = [
     Command("Key", remote("ok"), script={"06 01 00 A2 00 A5": "0A 01 01 A2 56 31 2E 39 39 E1"}, error="keys_need_version"),
     Command("Key", remote("ok"), script={"06 01 00 A2 00 A5": "09 01 01 A2 53 49 43 50 A2"}, error="keys_need_version"),
     Command("Key", remote("ok"), script={"06 01 00 A2 00 A5": "06 01 01 00 15 13"}, error="keys_need_version"),
+    # Each key asks for the version, so this one puts 2.10 back.
+    Command("Key", remote("ok"), "07 01 00 FE 5C 00 A4"),
     Command("Clock", button("sync_clock"),
             "07 01 00 86 10 1E 8E",
+            "09 01 00 96 15 0C 1A 14 89",
             at="2026-12-21 15:30:00",
             script={"07 01 00 86 10 1E 8E": "06 01 01 00 06 00"}),
-    Command("Tiling", action("set_wall_position", columns=3, rows=2, position=5), "09 01 00 22 01 02 05 08 24"),
+    Command("Tiling", action("set_wall_position", columns=3, rows=2, position=5), "09 01 00 22 01 02 05 12 3E"),
     Command("Tiling", action("set_wall_position", columns=3, rows=2, position=5, zero_bezel=True),
             "09 01 00 22 01 02 05 12 3E"),
-    Command("Tiling", action("set_wall_position", columns=6, rows=1, position=1), error="wall_shape"),
+    Command("Tiling", action("set_wall_position", columns=16, rows=1, position=1), error="wall_shape"),
     Command("Tiling", action("set_wall_position", columns=1, rows=11, position=1, zero_bezel=True), error="wall_shape"),
     Command("Tiling", action("set_wall_position", columns=1, rows=1, position=1), "09 01 00 22 00 02 01 01 28"),
     Command("Tiling", switch("video_wall", "on"), "09 01 00 22 01 02 00 00 29"),
@@ -205,6 +209,14 @@ COMMANDS = [
     Command("Source", source("USB-C 2"), "09 01 00 AC 25 00 01 00 80"),
     Command("Source", source("Kiosk"), "09 01 00 AC 20 00 01 00 85"),
     Command("Source", source("Cast"), "09 01 00 AC 23 00 01 00 86"),
+    Command("Source", source("VGA 2"), "09 01 00 AC 1A 00 01 00 BF", given={"fitted_sources": [*RARE_SOURCES, "HDMI 1"]}),
+    Command("Source", source("VGA 3"), "09 01 00 AC 1B 00 01 00 BE"),
+    Command("Source", source("S-Video"), "09 01 00 AC 02 00 01 00 A7"),
+    Command("Source", source("DVI Card"), "09 01 00 AC 09 00 01 00 AC"),
+    Command("Source", source("Tuner"), "09 01 00 AC 22 00 01 00 87"),
+    Command("Source", source("Whiteboard"), "09 01 00 AC 1C 00 01 00 B9"),
+    Command("Source", source("Smart Info"), "09 01 00 AC 21 00 01 00 84"),
+    Command("Source", source("Interact"), "09 01 00 AC 24 00 01 00 81"),
     Command("Source", source("HDMI 1"), "09 01 00 AC 0D 00 01 00 A8"),
     Command("Schedule", action("set_schedule", slot=1, on_time="08:15", off_time="23:59", weekdays=["mon"], source="HDMI 2"),
             "06 01 00 5B 01 5D",
@@ -298,7 +310,7 @@ COMMANDS = [
             asks={"06 01 00 5B 01 5D": "0C 01 01 5B 01 08 0F 17 3B 16 3F 54"},
             response={"schedules": [{"slot": 1, "enabled": True, "on_time": "08:15", "off_time": "23:59", "weekdays": ["mon", "tue", "wed", "thu", "fri"], "source": "Media"}]}),
     Command("Restart", button("reboot"), "06 01 00 57 00 50", wait=60),
-    Command("Factory reset", action("factory_reset", confirm=True), "05 01 00 56 52", wait=60),
+    Command("Factory reset", action("factory_reset", confirm=True), "06 01 00 56 01 50", wait=60),
     Command("Power", power(False), "06 01 00 18 01 1E", wait=15),
     Command("Power", power(True), "06 01 00 18 02 1D", given={"power": False}, wait=15),
 ]
@@ -402,6 +414,10 @@ QUERIES = [
         "06 01 01 D1 02 D5": {"apm": "mode_1"},
         "06 01 01 D1 03 D4": {"apm": "mode_2"},
     }),
+    Query("ECO mode", "05 01 00 63 67", {
+        "06 01 01 63 00 65": {"eco_standby": "low_power"},
+        "06 01 01 63 01 64": {"eco_standby": "normal"},
+    }),
     Query("Wake-on-LAN", "05 01 00 9C 98", {
         "06 01 01 9C 01 9B": {"wake_on_lan": "on"},
         "06 01 01 9C 00 9A": {"wake_on_lan": "off"},
@@ -450,5 +466,11 @@ QUERIES = [
 # fmt: on
 
 GUIDE = Guide(
-    series="philips", commands=COMMANDS, queries=QUERIES, acknowledgement=lambda _: DONE
+    series="philips",
+    commands=COMMANDS,
+    queries=QUERIES,
+    acknowledgement=lambda _: DONE,
+    # The sources fitted, the date and the time: see behaviour/test_philips.py.
+    other_queries=["05 01 00 AB AF", "05 01 00 95 91", "05 01 00 87 83"],
+    lan_queries=["06 01 00 82 06 83"],
 )

@@ -6,6 +6,7 @@ from ..values import Choice, Range, numbered
 from . import sicp
 
 _TONE = Range(0, 10)
+_SCHEDULE_INPUTS = {name: n for name, n in sicp.INPUTS.items() if name != "HDMI 4"}
 
 # fmt: off
 _KEYS = Choice({
@@ -29,6 +30,6 @@ SERIES = Series(
     # Its guide has no such command, but to its Philips relatives it is the reset.
     known_resets=("56",),
     keys=Keys("DB", _KEYS),
-    scheduler=sicp.scheduler(sicp.INPUTS),
+    scheduler=sicp.scheduler(_SCHEDULE_INPUTS, ("Browser", "Media", "PDF")),
 )
 # fmt: on

@@ -1,30 +1,34 @@
 """Philips BDL signage."""
 
 from dataclasses import replace
+from datetime import date, datetime, time
 from functools import partial
+import re
 
 from ..framing import SICP
-from ..table import (
-    KEYS,
-    PROTOCOL_VERSION,
-    TURNING_OFF,
-    Group,
-    Keys,
-    Question,
-    Series,
-    Setting,
-    Tile,
+from ..table import KEYS, PROTOCOL_VERSION, Group, Keys, Question, Series, Setting
+from ..values import (
+    WRITTEN_MAC,
+    Choice,
+    Range,
+    Reading,
+    Toggle,
+    binary,
+    followed_by,
+    numbered,
+    text,
 )
-from ..values import Choice, Range, Toggle, followed_by, numbered, text
-from . import sicp
+from . import philips_editions, philips_waking, sicp
 
-_KEEP_BEZEL = 0x02
-_GRID, _ZERO_BEZEL_GRID = (5, 5), (15, 10)
-"""The most columns and rows."""
+_SIGNED = binary(1, signed=True)
 
 # fmt: off
-_INPUTS = sicp.INPUTS | {"USB-C 1": 0x1F, "USB-C 2": 0x25, "CMND": 0x1D, "Home": 0x1E,
-                         "Kiosk": 0x20, "Cast": 0x23}
+_USUAL_INPUTS = sicp.INPUTS | {"USB-C 1": 0x1F, "USB-C 2": 0x25, "CMND": 0x1D,
+                               "Home": 0x1E, "Kiosk": 0x20, "Cast": 0x23}
+# These are offered only by a unit that lists them.
+_INPUTS = _USUAL_INPUTS | {"VGA 2": 0x1A, "VGA 3": 0x1B, "S-Video": 0x02,
+                           "DVI Card": 0x09, "Tuner": 0x22, "Whiteboard": 0x1C,
+                           "Smart Info": 0x21, "Interact": 0x24}
 _PICTURE_MODES = numbered(
     "bright srgb vivid natural standard video static_signage text eco soft custom")
 # 00 stops the fan, so it is shown but never sent.
@@ -40,24 +44,35 @@ _KEYS = Choice({
 _wall = partial(Setting, write="22", read="23")
 
 
-def _tiling(tile: Tile) -> list[str]:
-    """Number the shape row by row, in a grid that is wider on zero-bezel models."""
-    columns, rows = _ZERO_BEZEL_GRID if tile.zero_bezel else _GRID
-    tile.check(rows=rows, columns=columns)
-    shape = (tile.rows - 1) * columns + tile.columns
-    return ["22" + bytes([shape > 1, _KEEP_BEZEL, tile.position, shape]).hex()]
+def _mac(data: bytes) -> object:
+    """Read what follows the address mode, 01 and the selector for the wired port."""
+    return WRITTEN_MAC.decode(data[3:]) if data[2:3] == b"\x06" else None
 
 
-def _by_wake_on_lan(series: Series, enabled: bool | None) -> Series:
-    if enabled is False:
-        return replace(series, lan_standby=False, wake_advice="enable_wake_on_lan")
-    return series
+def _clock(data: bytes) -> datetime | None:
+    """Read the date, the time, and the date again in case midnight came between."""
+    day, month, year, century, _, hour, minute, _, *again = data
+    if bytes(again) != data[:4]:
+        return None
+    return datetime.combine(date(century * 100 + year, month, day), time(hour, minute))
+
+
+def _by_platform(series: Series, platform: str | None) -> Series:
+    """Phoenix 2.0 has ranges of its own, of which three are signed."""
+    if not re.search(r"phoenix\W*2", platform or "", re.IGNORECASE):
+        return series
+    return series.with_rows(
+        sicp.picture("sharpness", Range(0, 10), at=3),
+        sicp.picture("hue", Range(-50, 50, _SIGNED), at=4),
+        sicp.tone("treble", Range(-8, 8, _SIGNED)),
+        sicp.tone("bass", Range(-8, 8, _SIGNED), at=1),
+    )
 
 
 # fmt: off
 SERIES = Series(
     id="philips", brand="Philips", name="Philips", framing=SICP,
-    baudrates=(9600, 115200), lan_port=5000, gap=0.06,
+    baudrates=(9600, 115200), lan_port=5000, gap=0.06, needs_typed_mac=True,
     rows=(
         *sicp.ROWS,
         Setting("screen", Toggle(on=0, off=1), "72", "71"),
@@ -72,26 +87,27 @@ SERIES = Series(
         _wall("bezel_compensation", Toggle(), at=1, group=Group(longest=4)),
         Setting("signal", Toggle(), read="59"),
         Setting("temperature", Range(0, 125), read="2F"),
-        # Changing these three could leave a display with no way to be woken.
-        Setting("power_save_mode", numbered("mode_1 mode_2 mode_3 mode_4", start=4),
-                read="D3"),
-        Setting("apm", numbered("off on mode_1 mode_2"), read="D1"),
-        Setting("wake_on_lan", Toggle(), read="9C"),
+        Setting("clock", Reading(_clock), read="95,87,95"),
+        Setting("mac_address", Reading(_mac), read="82 06", fixed=True, optional=True,
+                lan_only=True),
+        *philips_waking.ROWS,
     ),
-    sources=sicp.SOURCES,
+    sources=replace(sicp.SOURCES, fitted=[*_USUAL_INPUTS]),
     buttons={"reboot": "57 00"},
     # It has no data, so it looks like a query.
     commands={"factory_reset": "56"},
+    known_resets=("56",),
     # On older firmware, FE is reserved for color calibration.
     keys=Keys("FE", _KEYS, since=(2, 10)),
-    clock=lambda now: ["86" + bytes([now.hour, now.minute]).hex()],
+    clock=philips_editions.set_time,
     scheduler=sicp.scheduler(_INPUTS),
-    tiling=_tiling,
+    tiling=philips_editions.tiling,
     questions=(
         Question(PROTOCOL_VERSION, "A2 00", text(), lambda series, _: series,
                  decides=[KEYS], changes=True),
-        Question("wake_on_lan", "9C", Toggle(), _by_wake_on_lan,
-                 decides=[TURNING_OFF], changes=True, lan_only=True),
+        philips_editions.EDITION,
+        Question("platform", "A2 01", text(), _by_platform),
+        *philips_waking.QUESTIONS,
     ),
 )
 # fmt: on

@@ -3,7 +3,7 @@
 A query's code can't be told from its setter's: 18 goes with 19, but 47 with 46.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from datetime import time
 from functools import partial
 
@@ -27,6 +27,7 @@ _EVERY_WEEK = 0x01
 _NO_TIME = (24, 60)
 _SCHEDULE_SIZE = 7
 """Without the playlist byte, which only some models have."""
+_PLAYLISTS = range(1, 8)
 
 # fmt: off
 INPUTS = {
@@ -46,26 +47,27 @@ _UNLOCKED = {1: True, 2: False, 3: False, 4: False, 5: True, 6: False, 7: False}
 _lock = partial(Setting, value=Toggle(on=1, off=2),
                 reply=Reading(lambda data: _UNLOCKED.get(BYTE.read(data) or 0)))
 _volume = partial(Setting, value=PERCENT, write="44", read="45", group=Group(longest=2))
-_picture = partial(Setting, write="32", read="33", group=Group(longest=7))
+picture = partial(Setting, write="32", read="33", group=Group(longest=7))
 tone = partial(Setting, write="42", read="43", group=Group(longest=2))
 
+POWER_ON_MODE = Setting("power_on_mode", numbered("standby on last"), "A3", "A4")
 ROWS = (
     Setting("power", Toggle(on=2, off=1), "18", "19"),
     _volume("volume", follower_at=1),
     _volume("line_out_volume", at=1, optional=True),
-    _picture("brightness", PERCENT),
-    _picture("saturation", PERCENT, at=1),
-    _picture("contrast", PERCENT, at=2),
-    _picture("sharpness", PERCENT, at=3),
-    _picture("hue", PERCENT, at=4),
-    _picture("black_level", PERCENT, at=5),
-    _picture("gamma", numbered("native s_curve 2_2 2_4 dicom", start=1), at=6),
+    picture("brightness", PERCENT),
+    picture("saturation", PERCENT, at=1),
+    picture("contrast", PERCENT, at=2),
+    picture("sharpness", PERCENT, at=3),
+    picture("hue", PERCENT, at=4),
+    picture("black_level", PERCENT, at=5),
+    picture("gamma", numbered("native s_curve 2_2 2_4 dicom", start=1), at=6),
     Setting("color_temperature", _COLOR_TEMPERATURES, "34", "35"),
     Setting("aspect_ratio", numbered("4_3 custom real full 21_9 dynamic 16_9"),
             "3A", "3B"),
     _lock("remote_control", write="1C", read="1D"),
     _lock("keypad", write="1A", read="1B"),
-    Setting("power_on_mode", numbered("standby on last"), "A3", "A4"),
+    POWER_ON_MODE,
     Setting("operating_hours", Range(0, 0xFFFF, WORD), read="0F 02"),
     Setting("model", text(), read="A1 00", fixed=True),
     Setting("firmware", text(), read="A1 01", fixed=True),
@@ -82,7 +84,9 @@ def source(inputs: Mapping[str, int], rest: str) -> Setting:
     return Setting("source", choice, "AC", "AD", reply=Reading(BYTE.read))
 
 
-def _write_schedule(inputs: Choice, schedule: Schedule, stored: bytes) -> list[str]:
+def _write_schedule(
+    inputs: Choice, players: Collection[int], schedule: Schedule, stored: bytes
+) -> list[str]:
     """Write a slot in the size that the display has it."""
     if len(stored) < _SCHEDULE_SIZE:
         raise ValueError("not a schedule")
@@ -94,10 +98,14 @@ def _write_schedule(inputs: Choice, schedule: Schedule, stored: bytes) -> list[s
     data = [schedule.slot << 4 | schedule.enabled]
     for moment in (schedule.on_time, schedule.off_time):
         data += _NO_TIME if moment is None else (moment.hour, moment.minute)
-    data.append(inputs.options[schedule.source] if schedule.source else stored[5])
-    data.append(days if schedule.enabled else 0)
+    code = inputs.options[schedule.source] if schedule.source else stored[5]
+    data += (code, days if schedule.enabled else 0)
     if has_playlist:
-        data.append(schedule.playlist or 0)
+        playlist = schedule.playlist or 0
+        if code in players and not playlist:
+            is_its_own = code == stored[5] and stored[_SCHEDULE_SIZE] in _PLAYLISTS
+            playlist = stored[_SCHEDULE_SIZE] if is_its_own else _PLAYLISTS[0]
+        data.append(playlist)
     return ["5A" + bytes(data).hex()]
 
 
@@ -120,15 +128,21 @@ def _read_schedule(inputs: Choice, slot: int, data: bytes) -> Schedule:
     )
 
 
-def scheduler(inputs: Mapping[str, int]) -> Scheduler:
-    """Return the scheduler for a series with these inputs."""
-    choice = Choice(inputs)
+def scheduler(
+    inputs: Mapping[str, int] | None, needs_playlist: Collection[str] = ()
+) -> Scheduler:
+    """Return the scheduler for these inputs. With None, a slot keeps its source.
+
+    A source that `needs_playlist` and is given none keeps the slot's, or else gets 1.
+    """
+    choice = Choice(inputs or {})
+    players = [choice.options[name] for name in needs_playlist]
     return Scheduler(
-        rewrite=partial(_write_schedule, choice),
+        rewrite=partial(_write_schedule, choice, players),
         slots=7,
-        fields=("weekdays", "source", "playlist", "once"),
-        required=("source",),
-        sources=choice,
+        fields=("weekdays", *(("source", "playlist") if inputs else ()), "once"),
+        required=("source",) if inputs else (),
+        sources=choice if inputs else None,
         read="5B",
         decode=partial(_read_schedule, choice),
     )
