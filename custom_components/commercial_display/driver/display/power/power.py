@@ -252,7 +252,9 @@ class Power:
         self, broadcast: bool, woken_elsewhere: bool, when_up: Step
     ) -> None:
         """Power the display on. This returns before it is up."""
-        wake = self._wake if self.mac else None
+        listens = self._channel.series.stays_connected and self.responding
+        needs_no_wake = listens and self._preferences.mac_was_learned
+        wake = self._wake if self.mac and not needs_no_wake else None
         await self._start_up.start(broadcast, woken_elsewhere, wake, when_up)
 
     async def restart(self, command: str, when_up: Step) -> None:
