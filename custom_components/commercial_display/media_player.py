@@ -1,8 +1,10 @@
-"""Each display's power, source and sound."""
+"""Each display's power, source, content and sound."""
 
 from collections.abc import Collection
+from typing import Any
 
 from homeassistant.components.media_player import (
+    BrowseMedia,
     MediaPlayerEntityFeature,
     MediaPlayerState,
 )
@@ -11,7 +13,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .driver import controls
+from .driver.content import Content
 from .driver.table import MUTE, SCREEN, SOUND_MODE, SOURCE, VOLUME
+from .entity.content import browse, content_features, requested
 from .entity.display import PowerEntity, async_add_for_each_display
 from .entity.wall import async_add_for_wall
 from .entity.wall_player import FEATURES, STATES, Player, WallPlayer
@@ -59,7 +63,8 @@ class DisplayPlayer(PowerEntity, Player):
     @property
     def supported_features(self) -> MediaPlayerEntityFeature:
         """Go by the unit's own table: a model may have no speakers."""
-        settings, features = self.coordinator.display.settings, FEATURES
+        settings = self.coordinator.display.settings
+        features = FEATURES | content_features(self.coordinator.display.series)
         if VOLUME not in settings:
             features &= ~_SOUND
         if SOUND_MODE in settings:
@@ -101,6 +106,10 @@ class DisplayPlayer(PowerEntity, Player):
         return self.coordinator.sources.shown
 
     @property
+    def content(self) -> Content | None:
+        return self.coordinator.data.content
+
+    @property
     def volume_level(self) -> float | None:
         volume = self.coordinator.data.values.get(VOLUME)
         return None if volume is None else volume / 100
@@ -118,6 +127,19 @@ class DisplayPlayer(PowerEntity, Player):
             display = self.coordinator.display
             name = self.coordinator.sources.resolve(source, display.other_sources)
             await controls.change(display, SOURCE, name)
+
+    async def async_play_media(
+        self, media_type: str, media_id: str, **kwargs: Any
+    ) -> None:
+        with translated(self.coordinator.name):
+            content = requested(media_type, media_id, kwargs)
+            await controls.show(self.coordinator.display, content)
+
+    async def async_browse_media(
+        self, media_content_type: str | None = None, media_content_id: str | None = None
+    ) -> BrowseMedia:
+        series, sources = self.coordinator.display.series, self.coordinator.sources
+        return browse(self.hass, series, sources, media_content_id)
 
     async def async_select_sound_mode(self, sound_mode: str) -> None:
         await self._async_set(SOUND_MODE, sound_mode.strip().lower())

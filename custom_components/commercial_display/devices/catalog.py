@@ -3,9 +3,12 @@
 from homeassistant.const import EntityCategory, Platform
 
 from ..const import KEY_DISPLAY, KEY_REMOTE, KEY_RESPONDING, KEY_SYNC_CLOCK
+from ..driver.content import CONTENT_KEYS
 from ..driver.line import LineSettings
 from ..driver.table import (
     IDENTITY,
+    LED_COLOR,
+    LED_STRIPS,
     MUTE,
     POWER,
     SCREEN,
@@ -16,15 +19,29 @@ from ..driver.table import (
     Series,
     Setting,
 )
-from ..driver.values import Choice, Range, Toggle
+from ..driver.values import Choice, Color, Range, Toggle
 
 _ELSEWHERE = {POWER, SOURCE, SOURCE_DETAIL, VOLUME, MUTE, SOUND_MODE, *IDENTITY}
-"""These belong to the media player or the device page."""
-_WRITABLE = {Toggle: Platform.SWITCH, Range: Platform.NUMBER, Choice: Platform.SELECT}
+"""These belong to another entity, or to the device page."""
+_ELSEWHERE |= {*CONTENT_KEYS, LED_COLOR}
+_WRITABLE = {
+    Toggle: Platform.SWITCH,
+    Range: Platform.NUMBER,
+    Choice: Platform.SELECT,
+    Color: Platform.LIGHT,
+}
 _READ_ONLY = {Platform.SENSOR, Platform.BINARY_SENSOR}
 
 _ROOM_SENSORS = ("ambient_light", "co2", "humidity", "presence", "room_temperature")
-_PRIMARY = {KEY_DISPLAY, KEY_REMOTE, SCREEN, "backlight", "signal", *_ROOM_SENSORS}
+_PRIMARY = {
+    KEY_DISPLAY,
+    KEY_REMOTE,
+    SCREEN,
+    "backlight",
+    "signal",
+    LED_STRIPS,
+    *_ROOM_SENSORS,
+}
 FAULTS = ("fan_fault", "lamp_fault", "light_sensor_fault", "overheating")
 """Flags by which a display reports that something is wrong with it."""
 _EVERYDAY = _PRIMARY | {

@@ -1,11 +1,13 @@
-"""Settings, sources and keys. Each checks its input at once, then takes its turn."""
+"""Settings, sources, content and keys. Each checks its input, then takes its turn."""
 
 import asyncio
 from functools import partial
 from typing import Any
 
+from .content import PLAYLIST, URL, Content
 from .display import Display
-from .table import SOURCE, VOLUME
+from .errors import InvalidInputError
+from .table import SOURCE, VOLUME, Series
 
 _VOLUME_KEYS = {"volume_up": 1, "volume_down": -1}
 
@@ -30,6 +32,24 @@ def change(
     if key == SOURCE:
         return display.select_source(value, broadcast)
     return display.change(key, value, broadcast)
+
+
+def check_content(series: Series, content: Content) -> None:
+    """Raise if no unit of a series could show this."""
+    if content.kind == URL and series.launcher:
+        series.launcher.address.encode(content.id)
+    elif content.kind == PLAYLIST and series.playlists:
+        series.playlists.parse(content.id)
+    else:
+        kinds = {URL: series.launcher, PLAYLIST: series.playlists}
+        options = ", ".join(kind for kind, has in kinds.items() if has)
+        raise InvalidInputError("media_not_supported", options=options)
+
+
+def show(display: Display, content: Content) -> asyncio.Future[None]:
+    """Show a web page or start a playlist, unless that is showing already."""
+    check_content(display.line.series, content)
+    return display.show(content)
 
 
 def step_volume(display: Display, step: int) -> asyncio.Future[None]:

@@ -73,7 +73,7 @@ class OwnSources:
             code = self._reported_code(data)
             if code is not None and name not in self.reported_alike:
                 codes[code] = name
-        built_in = tuple(self.displaced.get(name, name) for name in listed.built_in)
+        built_in = tuple(map(self.name_for, listed.built_in))
         return replace(
             listed,
             codes=codes,
@@ -90,6 +90,14 @@ class OwnSources:
             for name, code in codes.items()
             if code is not None and [*codes.values()].count(code) > 1
         }
+
+    def name_for(self, listed: str) -> str:
+        """Return what a source of the table is called on this display."""
+        return self.displaced.get(listed, listed)
+
+    def name_of(self, data: bytes) -> str | None:
+        """Return the own source that this data selects, if there is one."""
+        return self._owners.get(data)
 
     def in_schedules(self, listed: Choice) -> dict[str, str]:
         """Return the scheduler's name for each source that a schedule can hold."""

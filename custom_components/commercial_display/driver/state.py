@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from .content import Content
+
 
 @dataclass(frozen=True)
 class Preferences:
@@ -50,3 +52,5 @@ class State:
     """What to hand back to the display after a restart."""
     failed_starts: int = 0
     """Goes up each time that the display was turned on and never came up."""
+    content: Content | None = None
+    """The web page or the playlist that its source is showing."""

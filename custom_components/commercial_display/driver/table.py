@@ -11,6 +11,7 @@ from ipaddress import IPv4Address, IPv4Interface
 import re
 from typing import Any
 
+from .content import PAGE_ADDRESS, Launcher, Playlists
 from .errors import DisplayError, InvalidInputError
 from .framing import Framing, Request
 from .schedule import Scheduler
@@ -27,6 +28,9 @@ MODEL = "model"
 SERIAL_NUMBER = "serial_number"
 PROTOCOL_VERSION = "protocol_version"
 WAKE_ON_LAN = "wake_on_lan"
+LED_STRIPS = "led_strips"
+LED_COLOR = "led_color"
+"""The color that the LED strips have, or had before they were turned off."""
 
 # What a `Question` can decide, beside the keys of settings, buttons and commands
 KEYS = "keys"
@@ -63,6 +67,7 @@ PRIVATE = frozenset(
         "gateway",
         "ip_address",
         *MAC_ADDRESSES,
+        PAGE_ADDRESS,
         "secondary_dns",
         "serial_number",
         "subnet_mask",
@@ -328,6 +333,8 @@ class Series:
     older_clock: Callable[[datetime], Sequence[str]] | None = None
     """Gives the fallback for each command of `clock`."""
     scheduler: Scheduler | None = None
+    launcher: Launcher | None = None
+    playlists: Playlists | None = None
     lights: tuple[str, ...] = (SCREEN,)
     """The toggles that must all be on for a picture to show."""
     questions: Sequence[Question] = ()

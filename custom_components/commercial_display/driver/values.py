@@ -4,7 +4,7 @@ Decoding reads the documented bytes, ignores any more, and gives None for
 anything it can't vouch for.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from ipaddress import IPv4Address
@@ -150,6 +150,43 @@ class Toggle(Value):
         if (code := self.wire.read(data)) is None:
             return None
         return {self.also_on: True, self.on: True, self.off: False}.get(code)
+
+
+@dataclass(frozen=True)
+class Color(Value):
+    """A light: False while it is dark, or else its red, green and blue in hex.
+
+    On the wire, a byte for on comes before the three levels.
+    """
+
+    dims: bool = True
+    """A level may be more than just off or full."""
+
+    def nearest(self, levels: Sequence[int]) -> str:
+        """Return the value that comes closest to some levels, of which one is lit."""
+        if not self.dims:
+            levels = [0xFF if each * 2 > max(levels) else 0 for each in levels]
+        return bytes(levels).hex()
+
+    def encode(self, value: Any) -> bytes:
+        """Return the payload. Off is one byte, so that a group keeps the levels."""
+        if not value:
+            return b"\x00"
+        return b"\x01" + bytes.fromhex(self.nearest(bytes.fromhex(value)))
+
+    def decode(self, data: bytes) -> str | bool | None:
+        """Return the light in a payload."""
+        if len(data) < 4 or data[0] > 1:
+            return None
+        return data[1:4].hex() if data[0] and any(data[1:4]) else False
+
+
+class Raw(Value):
+    """Bytes that are sent as they are."""
+
+    def encode(self, value: Any) -> bytes:
+        """Return the payload."""
+        return bytes(value)
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from . import controls, on_off
+from .content import Content
 from .display import CommandQueue, Display, is_due, stepped
 from .errors import InvalidInputError
 from .framing import Request
@@ -44,6 +45,11 @@ class Wall:
     async def set(self, displays: Sequence[Display], key: str, value: Any) -> Outcomes:
         """Change a setting on all."""
         return await asyncio.shield(self._set(displays, key, value))
+
+    async def show(self, displays: Sequence[Display], content: Content) -> Outcomes:
+        """Show content on all, singly: each needs its own steps to get there."""
+        parts = [controls.show(display, content) for display in displays]
+        return await asyncio.shield(outcomes_of(displays, parts))
 
     async def step_volume(self, displays: Sequence[Display], steps: int) -> Outcomes:
         """Step every volume. If they are all the same, this is one broadcast."""
@@ -170,8 +176,11 @@ class Wall:
 def _worth_a_broadcast(displays: Sequence[Display], key: str, value: Any) -> bool:
     """Tell whether no display would be better off without a setting's broadcast."""
     if key == SOURCE:
-        # Some displays flash when they are sent the source that they are on.
-        return not any(display.is_known_to_show(value) for display in displays)
+        # Some displays flash when they are sent the source that they are on, and the
+        # broadcast holds no playlist.
+        return not any(
+            d.is_known_to_show(value) or d.resumes_playlist(value) for d in displays
+        )
     running = [d.state for d in displays if d.state.awake or d.state.on is not False]
     return bool(running) and all(is_due(key, value, state) for state in running)
 

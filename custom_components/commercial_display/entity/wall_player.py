@@ -2,8 +2,11 @@
 
 import asyncio
 from contextlib import ExitStack
+from typing import Any
 
 from homeassistant.components.media_player import (
+    ATTR_MEDIA_CONTENT_ID,
+    BrowseMedia,
     MediaPlayerDeviceClass,
     MediaPlayerEntity,
     MediaPlayerEntityFeature,
@@ -15,11 +18,14 @@ from homeassistant.helpers.trigger import PluggableAction
 from ..const import CONF_START_DELAY, KEY_WALL
 from ..coordinator import DisplayCoordinator
 from ..devices.source_labels import SourceLabels
+from ..driver.content import Content
 from ..driver.display import Display
 from ..driver.table import MUTE, SOURCE, VOLUME
+from ..driver.together import common
 from ..hub import DisplayConfigEntry
 from ..messages.errors import translated
 from ..trigger import turn_on_key
+from .content import browse, content_features, requested
 from .wall import WallEntity
 
 FEATURES = (
@@ -38,6 +44,21 @@ class Player(MediaPlayerEntity):
 
     _attr_name = None
     _attr_device_class = MediaPlayerDeviceClass.TV
+    # A page's address can hold a token. A scene needs it, but the history doesn't.
+    _unrecorded_attributes = frozenset({ATTR_MEDIA_CONTENT_ID})
+
+    @property
+    def content(self) -> Content | None:
+        """Return the web page or the playlist that is showing."""
+        raise NotImplementedError
+
+    @property
+    def media_content_type(self) -> str | None:
+        return content.kind if (content := self.content) else None
+
+    @property
+    def media_content_id(self) -> str | None:
+        return content.id if (content := self.content) else None
 
     async def async_toggle(self) -> None:
         """Turn on unless it is known to be on, as a light does."""
@@ -50,7 +71,6 @@ class WallPlayer(WallEntity, Player):
 
     reads = (MUTE,)
     _attr_translation_key = KEY_WALL
-    _attr_supported_features = FEATURES
 
     def __init__(self, entry: DisplayConfigEntry, device_id: str) -> None:
         super().__init__(entry)
@@ -58,6 +78,17 @@ class WallPlayer(WallEntity, Player):
         self._device_id = device_id
         self._start_delay = entry.options.get(CONF_START_DELAY, 0)
         self._wakers = PluggableAction(self._async_show)
+
+    @property
+    def supported_features(self) -> MediaPlayerEntityFeature:
+        features = FEATURES
+        for member in self._members:
+            features |= content_features(member.display.series)
+        return features
+
+    @property
+    def content(self) -> Content | None:
+        return common(m.data.content for m in self._members if m.data.on)
 
     async def async_added_to_hass(self) -> None:
         key = turn_on_key(self._device_id)
@@ -117,6 +148,18 @@ class WallPlayer(WallEntity, Player):
         with translated(self.wall_name):
             name = self._sources.resolve(source, unlisted)
         await self._async_set(SOURCE, name)
+
+    async def async_play_media(
+        self, media_type: str, media_id: str, **kwargs: Any
+    ) -> None:
+        with translated(self.wall_name):
+            content = requested(media_type, media_id, kwargs)
+        await self._async_on_all(lambda each: self._hub.wall.show(each, content))
+
+    async def async_browse_media(
+        self, media_content_type: str | None = None, media_content_id: str | None = None
+    ) -> BrowseMedia:
+        return browse(self.hass, self._hub.line.series, self._sources, media_content_id)
 
     async def async_set_volume_level(self, volume: float) -> None:
         await self._async_set(VOLUME, round(volume * 100))

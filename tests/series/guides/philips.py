@@ -3,6 +3,7 @@
 # ruff: noqa: E501
 
 from ..rows import (
+    Action,
     Command,
     Guide,
     Query,
@@ -23,6 +24,11 @@ DONE = "06 01 01 00 06 00"
 # fmt: off
 RARE_SOURCES = ["VGA 2", "VGA 3", "S-Video", "DVI Card", "TV", "Whiteboard", "Smart Info", "Interact"]
 COMMANDS = [
+    Command("LED strips", Action("light.turn_on", "led_strips", {"rgb_color": [0, 0, 255]}, {"led_strips": "on"}),
+            "09 01 00 F3 01 00 00 FF 05",
+            given={"model": "10BDL3051T"}),
+    Command("LED strips", Action("light.turn_off", "led_strips", shows={"led_strips": "off"}), "09 01 00 F3 00 00 00 FF 04"),
+    Command("Mute", mute(False), "06 01 00 47 00 40", given={"model": "55BDL4550D"}),
     # Line out follows the speakers while the two are level.
     Command("Volume", volume(0.0), "07 01 00 44 00 00 42", script={"05 01 00 45 41": "07 01 01 45 16 16 42"}),
     Command("Volume", volume(0.77), "07 01 00 44 4D 4D 42", script={"05 01 00 45 41": "07 01 01 45 16 16 42"}),
@@ -417,6 +423,10 @@ QUERIES = [
     Query("ECO mode", "05 01 00 63 67", {
         "06 01 01 63 00 65": {"eco_standby": "low_power"},
         "06 01 01 63 01 64": {"eco_standby": "normal"},
+    }),
+    Query("LED strips", "05 01 00 F4 F0", {
+        "09 01 01 F4 01 80 00 40 3C": {"led_strips": "on", "led_strips.brightness": 128, "led_strips.rgb_color": (255, 0, 128)},
+        "09 01 01 F4 00 80 00 40 3D": {"led_strips": "off"},
     }),
     Query("Wake-on-LAN", "05 01 00 9C 98", {
         "06 01 01 9C 01 9B": {"wake_on_lan": "on"},

@@ -6,6 +6,7 @@ from functools import partial
 from math import inf
 from typing import Any
 
+from ..content import Content
 from ..errors import DisplayError
 from ..framing import Frame
 from ..line import Line, Priority
@@ -198,7 +199,7 @@ class Display:
     def _snapshot(self, before: State) -> State:
         """Return the present state. What is only half read stays as it was before."""
         power, readings = self._power, self._readings
-        source = self._source.current(before.source)
+        source, content = self._source.current(before.source), self._source.content()
         return State(
             reachable=power.reachable,
             responding=power.responding,
@@ -212,6 +213,7 @@ class Display:
             | power.memory()
             | self._unit.memory(),
             failed_starts=power.failed_starts,
+            content=content,
         )
 
     def publish(self) -> None:
@@ -341,6 +343,22 @@ class Display:
             await self._source.select(self.series.sources.aliases.get(name, name))
 
         return self.run(select, SOURCE)
+
+    def show(self, content: Content) -> asyncio.Future[None]:
+        """Queue a web page or a playlist, which is a source change too."""
+
+        async def show() -> None:
+            await self.settle(SOURCE)
+            try:
+                await self._source.show(content)
+            finally:
+                self.publish()
+
+        return self.run(show, SOURCE)
+
+    def resumes_playlist(self, source: str) -> bool:
+        """Tell whether selecting a source brings back its last playlist."""
+        return self._source.resumes(source)
 
     def is_known_to_show(self, source: str) -> bool:
         """Tell whether the last reading leaves no reason to send this source."""

@@ -63,6 +63,7 @@ class Poller:
         rows = (row for row in series.settings.values() if lan or not row.lan_only)
         optional = (row.key for row in rows if row.optional)
         keys = {*IDENTITY, *series.sources.keys, *optional, *self._unit.changing}
+        keys.update(self._source.content_keys)
         if lan:
             keys.update(MAC_ADDRESSES)
         return keys

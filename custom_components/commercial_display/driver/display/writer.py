@@ -43,11 +43,11 @@ class Writer:
         """Set a value and keep it. `patient` repeats it while the display warms up."""
         setting = self._readings.settings[key]
         readable = self._readings.can_read(setting)
-        write = self._write_until_taken if patient else self.write
+        write = self.write_until_taken if patient else self.write
         await write(setting, value)
         self._readings.keep(key, value, assumed=not readable)
 
-    async def _write_until_taken(self, setting: Setting, value: object) -> None:
+    async def write_until_taken(self, setting: Setting, value: object) -> None:
         """Set a value, and on a display that is warming up read it back too."""
         values = self._readings.values
         before = values.get(setting.key)

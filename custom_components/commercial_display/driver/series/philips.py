@@ -5,11 +5,24 @@ from datetime import date, datetime, time
 from functools import partial
 import re
 
+from ..content import PLAYLIST_NUMBER, Playlists
 from ..framing import SICP
-from ..table import KEYS, PROTOCOL_VERSION, Group, Keys, Question, Series, Setting
+from ..table import (
+    KEYS,
+    LED_COLOR,
+    LED_STRIPS,
+    PROTOCOL_VERSION,
+    Group,
+    Keys,
+    Question,
+    Series,
+    Setting,
+)
 from ..values import (
+    BYTE,
     WRITTEN_MAC,
     Choice,
+    Color,
     Range,
     Reading,
     Toggle,
@@ -39,9 +52,17 @@ _KEYS = Choice({
     "volume_down": 0x11, "mute": 0x0D, "play": 0x2C, "pause": 0x30, "stop": 0x31,
     **numbered("0 1 2 3 4 5 6 7 8 9").options,
 }, followed_by("00"))
+_PLAYLISTS = Playlists(
+    players={"media": "Media", "browser": "Browser", "pdf": "PDF"},
+    numbers={**numbered("1 2 3 4 5 6 7 usb", start=1).options, "none": 0},
+    select=lambda source, number: bytes([_INPUTS[source], number, 0x01, 0x00]),
+)
 # fmt: on
 
 _wall = partial(Setting, write="22", read="23")
+_led_strips = partial(
+    Setting, LED_STRIPS, write="F3", read="F4", group=Group(longest=4), optional=True
+)
 
 
 def _mac(data: bytes) -> object:
@@ -55,6 +76,17 @@ def _clock(data: bytes) -> datetime | None:
     if bytes(again) != data[:4]:
         return None
     return datetime.combine(date(century * 100 + year, month, day), time(hour, minute))
+
+
+def _led_color(data: bytes) -> str | None:
+    return data[1:4].hex() if len(data) >= 4 and any(data[1:4]) else None
+
+
+def _by_model(series: Series, model: str | None) -> Series:
+    """Only the first model with LED strips can dim their colors."""
+    if "10BDL3051T" in (model or "") or LED_STRIPS not in series.settings:
+        return series
+    return series.with_rows(_led_strips(Color(dims=False)))
 
 
 def _by_platform(series: Series, platform: str | None) -> Series:
@@ -77,6 +109,7 @@ SERIES = Series(
         *sicp.ROWS,
         Setting("screen", Toggle(on=0, off=1), "72", "71"),
         sicp.source(_INPUTS, "00 01 00"),
+        Setting(PLAYLIST_NUMBER, Reading(BYTE.read), read="AD", at=1),
         Setting("mute", Toggle(), "47", "46"),
         sicp.tone("treble", sicp.PERCENT),
         sicp.tone("bass", sicp.PERCENT, at=1),
@@ -85,6 +118,8 @@ SERIES = Series(
         # These bytes keep the bezel compensation, the position and the shape.
         _wall("video_wall", Toggle(wire=followed_by("02 00 00"))),
         _wall("bezel_compensation", Toggle(), at=1, group=Group(longest=4)),
+        _led_strips(Color()),
+        Setting(LED_COLOR, Reading(_led_color), read="F4"),
         Setting("signal", Toggle(), read="59"),
         Setting("temperature", Range(0, 125), read="2F"),
         Setting("clock", Reading(_clock), read="95,87,95"),
@@ -102,10 +137,12 @@ SERIES = Series(
     clock=philips_editions.set_time,
     scheduler=sicp.scheduler(_INPUTS),
     tiling=philips_editions.tiling,
+    playlists=_PLAYLISTS,
     questions=(
         Question(PROTOCOL_VERSION, "A2 00", text(), lambda series, _: series,
                  decides=[KEYS], changes=True),
         philips_editions.EDITION,
+        Question("model", "A1 00", text(), _by_model, decides=[LED_STRIPS]),
         Question("platform", "A2 01", text(), _by_platform),
         *philips_waking.QUESTIONS,
     ),

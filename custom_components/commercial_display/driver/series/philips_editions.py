@@ -8,7 +8,10 @@ from dataclasses import replace
 from datetime import datetime
 from functools import partial
 
+from ..content import Playlists
 from ..table import (
+    LED_COLOR,
+    LED_STRIPS,
     SCHEDULER,
     SOURCE,
     TILING,
@@ -24,7 +27,12 @@ from ..values import BYTE, Choice, Reading, Toggle, Wire, text
 from . import sicp
 
 _LOCKS = ("remote_control", "keypad")
-_FIRST_VERSIONS = {"clock": 2.07, "mac_address": 2.10}
+_FIRST_VERSIONS = {
+    LED_STRIPS: 1.97,
+    LED_COLOR: 1.97,
+    "clock": 2.07,
+    "mac_address": 2.10,
+}
 """The rows that are not asked of an older unit, to which the code is unknown."""
 
 _KEEP_BEZEL = 0x02
@@ -141,9 +149,18 @@ def _by_fitted_codes(series: Series, codes: list[int] | None) -> Series:
     return replace(series, sources=replace(series.sources, fitted=fitted))
 
 
+def _playlists(series: Series, edition: float) -> Playlists | None:
+    """Before 2.01 the playlist byte means nothing. USB autoplay came with 2.05."""
+    assert series.playlists is not None
+    if edition >= 2.05:
+        return series.playlists
+    numbers = {name: n for name, n in series.playlists.numbers.items() if name != "usb"}
+    return replace(series.playlists, numbers=numbers) if edition >= 2.01 else None
+
+
 def _by_edition(series: Series, edition: float | None) -> Series:
     later = (key for key, first in _FIRST_VERSIONS.items() if (edition or 0) < first)
-    series = series.without(*later)
+    series = replace(series.without(*later), playlists=_playlists(series, edition or 0))
     if edition is None:
         marked = Reading(lambda data: data.startswith(_OLD_REPLY))
         question = _tells_old("old_source_reply", "AD", marked, _by_source_reply)

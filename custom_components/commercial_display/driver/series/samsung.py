@@ -7,6 +7,7 @@ from dataclasses import replace
 from datetime import date, datetime, time
 from functools import partial
 
+from ..content import LAUNCHER_CHOSEN, PAGE_ADDRESS, Address, Launcher
 from ..errors import InvalidInputError
 from ..framing import MDC
 from ..schedule import (
@@ -38,6 +39,7 @@ _EVEN = Wire(1, lambda steps: bytes([steps * 2]), lambda data: data[0] // 2)
 _INVERTED = Toggle(on=0, off=1)
 _STATUS, _HEALTH = "00", "0D"
 _WALL_SIDE = 15
+_ADDRESS = Address(200)
 
 _TIMERS = ("A4", "A5", "A6", "AB", "AC", "AD", "AE")  # A7 is the older clock
 _TIMER_SIZE, _OLDER_TIMER_SIZE = 15, 13
@@ -251,6 +253,10 @@ SERIES = Series(
         Setting("firmware", text(), read="0E", fixed=True),
         Setting("mac_address", Reading(_mac), read="1B 81", at=1, fixed=True,
                 optional=True, lan_only=True),
+        Setting(PAGE_ADDRESS, _ADDRESS, read="C7 82", at=1),
+        # 00 is MagicInfo, and 02 MagicIWB.
+        Setting(LAUNCHER_CHOSEN, Toggle(), read="C7 81", at=1,
+                reply=Reading(lambda data: data[0] == 1 if data else None)),
     ),
     sources=Sources(codes=_REPORTED_INPUTS,
                     built_in=("MagicInfo", "MagicInfo S", "URL Launcher")),
@@ -266,6 +272,11 @@ SERIES = Series(
         sources=_TIMER_INPUTS, read=_TIMERS, decode=_read_timer,
     ),
     tiling=_tiling,
+    launcher=Launcher(
+        source="URL Launcher", address=_ADDRESS, set_address="C7 82", choose="C7 81",
+        players=("MagicInfo", "MagicInfo S", "URL Launcher", "Whiteboard"),
+        exits=("HDMI 1", "HDMI 2", "DisplayPort", "DVI"),
+    ),
     questions=(
         Question("status", _STATUS, Reading(bool), _by_status),
         Question("network_standby", "B5", Toggle(), _by_network_standby,

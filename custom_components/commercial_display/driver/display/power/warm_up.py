@@ -14,7 +14,13 @@ from .monitor import Monitor
 from .states import Event
 
 REPEAT_AFTER = 1.0
-NOT_READY = ("refused", "no_reply", "not_applied", "source_not_applied")
+NOT_READY = (
+    "refused",
+    "no_reply",
+    "not_applied",
+    "source_not_applied",
+    "playlist_not_started",
+)
 """The errors that may only mean that the display is not ready yet."""
 
 type Attempt[T] = Callable[[], Awaitable[T]]

@@ -2,6 +2,7 @@
 
 `names` knows which name each reported code has on this unit. `switch` changes the
 source, sees whether the display follows, and tells `names` what that has shown.
+`pages` and `playlists` switch to content that a built-in source shows.
 """
 
 from .names import Code, same

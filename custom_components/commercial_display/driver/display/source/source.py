@@ -5,6 +5,7 @@ from functools import partial
 import logging
 from typing import Any
 
+from ...content import PAGE_ADDRESS, PLAYLIST, URL, Content
 from ...errors import DisplayError
 from ...own_sources import OwnSources
 from ...table import SOURCE
@@ -13,6 +14,8 @@ from ..power import WarmUp
 from ..readings import Readings
 from ..writer import Check, Writer
 from .names import Code, SourceNames
+from .pages import Pages
+from .playlists import Players
 from .switch import Switch
 
 _LOGGER = logging.getLogger(__name__)
@@ -37,6 +40,12 @@ class Source:
         self._own = own
         self._names = SourceNames(own, memory)
         self._switch = Switch(channel, readings, warm_up, self._names, on_change)
+        self._pages = Pages(
+            readings, writer, warm_up, self._names, self._switch, self.select
+        )
+        self._players = Players(
+            channel, readings, writer, warm_up, self._switch, memory
+        )
         self._reported_only: set[str] = {*memory.get("reported_sources", ())}
         """The sources that the display has been seen on and no command selects."""
 
@@ -76,18 +85,39 @@ class Source:
             self._reported_only.add(name)
         return name
 
+    @property
+    def content_keys(self) -> list[str]:
+        """Return the rows to poll for what the present source is showing."""
+        return [PAGE_ADDRESS] if self._is_on_launcher else []
+
+    def content(self) -> Content | None:
+        """Return the web page or the playlist that was last read as showing."""
+        if self._is_on_launcher and (
+            address := self._readings.values.get(PAGE_ADDRESS)
+        ):
+            return Content(URL, address)
+        return self._players.current()
+
     def is_known_to_show(self, name: str) -> bool:
         """Tell whether the last reading leaves no reason to send this source."""
         code = self._switch.code
-        just_sent = self._switch.expected == name == self._names.name(code)
-        return just_sent or self._names.proves(name, code)
+        # Content would start over, so there the table's code is taken at its word.
+        trusted = self._switch.expected == name or self._has_content(name)
+        is_named = self._names.name(code) == name
+        return (trusted and is_named) or self._names.proves(name, code)
+
+    def resumes(self, name: str) -> bool:
+        """Tell whether selecting a source brings back its last playlist."""
+        return self._players.resumes(name, self._own)
 
     def memory(self) -> dict[str, Any]:
         """Return what should outlast a restart."""
         reported = sorted(self._reported_only)
-        return self._names.memory() | (
-            {"reported_sources": reported} if reported else {}
-        )
+        return {
+            **self._names.memory(),
+            **self._players.memory(),
+            **({"reported_sources": reported} if reported else {}),
+        }
 
     def teach(self, codes: Mapping[str, Code | None]) -> None:
         """Take the owner's word for the code that each source reports, or has none."""
@@ -97,7 +127,7 @@ class Source:
 
     async def select(self, name: str) -> None:
         """Switch to a source, unless the display is on it: some flash when told."""
-        before = await self._switch.read_code()
+        before = await self._switch.read_code(insist=self._has_content(name))
         if before and self.is_known_to_show(name):
             return
         if name not in self._own.data:
@@ -112,6 +142,16 @@ class Source:
                 )
                 return
         await self._switch.select(name, before, partial(self._send, name))
+
+    async def show(self, content: Content) -> None:
+        """Switch to a web page or a playlist, unless it is showing."""
+        series = self._channel.series
+        if content.kind == URL and series.launcher:
+            await self._pages.show(series.launcher, self._own, content.id)
+        elif content.kind == PLAYLIST and series.playlists:
+            await self._players.play(series.playlists, self._own, content.id)
+        else:
+            raise DisplayError("content_not_on_this_model")
 
     def expect_broadcast(
         self, name: str, superseded: Callable[[], bool]
@@ -133,7 +173,22 @@ class Source:
     def _openers(self) -> dict[str, str]:
         return self._channel.series.source_openers
 
+    @property
+    def _is_on_launcher(self) -> bool:
+        launcher, shown = self._channel.series.launcher, self._switch.code
+        name = launcher and self._own.name_for(launcher.source)
+        return name is not None and self._names.name(shown) == name
+
+    def _has_content(self, name: str) -> bool:
+        """Tell whether a source shows content, and has the table's code to itself."""
+        series, own = self._channel.series, self._own
+        listed = [*series.playlists.players.values()] if series.playlists else []
+        listed += [series.launcher.source] if series.launcher else []
+        return name in map(own.name_for, listed) and name not in own.reported_alike
+
     async def _send(self, name: str, check: Check) -> bool:
+        if self.resumes(name):
+            return await self._players.resume(name, check)
         if name in self._own.data:
             return await self._writer.write(
                 self._readings.settings[SOURCE], name, check

@@ -76,9 +76,12 @@ class Switch:
         self._follow(name, before, code)
         return True
 
-    async def read_code(self) -> Code | None:
-        """Return the present code, if the display gives it."""
-        if self._queries and self._queries[0] in self._readings.replies:
+    async def read_code(self, insist: bool = False) -> Code | None:
+        """Return the present code, if the display gives it.
+
+        One that has never given it is asked only with `insist`.
+        """
+        if self._queries and (insist or self._queries[0] in self._readings.replies):
             return await self._warm_up.repeat(partial(self._try_read, Priority.COMMAND))
         return None
 
@@ -130,7 +133,7 @@ class Switch:
                 return self.code
             if not self._is_readable():
                 return None
-            code = await self._read_until(has_switched, wait)
+            code = await self.read_until(has_switched, wait)
             if code is not None and has_switched(code):
                 return code
         if code is None:
@@ -209,7 +212,7 @@ class Switch:
             return False
         return query in readings.replies or query not in readings.failing()
 
-    async def _read_until(
+    async def read_until(
         self, done: Callable[[Code], bool], within: float
     ) -> Code | None:
         """Return the latest code that was read."""
