@@ -165,6 +165,7 @@ async def test_an_address_is_in_no_log_report_file_or_history(
     assert spaced(b"7755") not in text
     unrecorded = hass.states.get(PLAYER).state_info["unrecorded_attributes"]
     assert "media_content_id" in unrecorded
+    assert state(hass, attribute="media_title") == "Web page"
 
 
 async def test_a_scene_brings_back_a_page(hass, line):
@@ -188,6 +189,7 @@ async def test_playlists_start_and_are_not_started_over(hass, line):
         await play(hass, name)
 
     assert showing(hass) == ("PDF", "pdf/none")
+    assert state(hass, attribute="media_title") == "No playlist"
     assert rig.writes == [
         MEDIA_1,
         "09 01 00 AC 10 03 01 00 B6",

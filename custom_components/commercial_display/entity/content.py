@@ -17,7 +17,7 @@ from homeassistant.core import HomeAssistant
 
 from ..const import DOMAIN
 from ..devices.source_labels import SourceLabels
-from ..driver.content import Content
+from ..driver.content import PLAYLIST, URL, Content
 from ..driver.errors import InvalidInputError
 from ..driver.table import Series
 from ..messages.texts import translated_text
@@ -50,6 +50,15 @@ def requested(media_type: str, media_id: str, options: Mapping[str, Any]) -> Con
     return Content(media_type.strip().lower(), media_id)
 
 
+def title_of(hass: HomeAssistant, content: Content) -> str:
+    """Return what to call some content. With no title, cards would show its address."""
+    if content.kind == URL:
+        return translated_text(hass, "common", "web_page", URL)
+    name = content.id.rpartition("/")[2]
+    key = "playlist" if name.isdigit() else f"playlist_{name}"
+    return translated_text(hass, "common", key, name).format(number=name)
+
+
 def browse(
     hass: HomeAssistant, series: Series, sources: SourceLabels, folder: str | None
 ) -> BrowseMedia:
@@ -76,11 +85,11 @@ def browse(
             media_class=MediaClass.PLAYLIST,
             media_content_type=MediaType.PLAYLIST,
             media_content_id=ids[number],
-            title=_title(hass, name),
+            title=title_of(hass, Content(PLAYLIST, ids[number])),
             can_play=True,
             can_expand=False,
         )
-        for name, number in playlists.numbers.items()
+        for number in ids
         if number
     ]
     return folders[folder]
@@ -95,8 +104,3 @@ def _folder(content_id: str, title: str) -> BrowseMedia:
         can_play=False,
         can_expand=True,
     )
-
-
-def _title(hass: HomeAssistant, name: str) -> str:
-    key = "playlist" if name.isdigit() else f"playlist_{name}"
-    return translated_text(hass, "common", key, name).format(number=name)

@@ -25,7 +25,7 @@ from ..driver.together import common
 from ..hub import DisplayConfigEntry
 from ..messages.errors import translated
 from ..trigger import turn_on_key
-from .content import browse, content_features, requested
+from .content import browse, content_features, requested, title_of
 from .wall import WallEntity
 
 FEATURES = (
@@ -59,6 +59,10 @@ class Player(MediaPlayerEntity):
     @property
     def media_content_id(self) -> str | None:
         return content.id if (content := self.content) else None
+
+    @property
+    def media_title(self) -> str | None:
+        return title_of(self.hass, content) if (content := self.content) else None
 
     async def async_toggle(self) -> None:
         """Turn on unless it is known to be on, as a light does."""
