@@ -225,9 +225,9 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
 
     def _advise_on_waking(self) -> None:
         """Raise the issue only once it matters: some displays are never turned off."""
-        display, advice = self.display, self.display.wake_advice
-        if advice is None or self.data.on is False or not display.off_means_dark:
-            async_update_waking_issue(self.hass, self.subentry, advice)
+        advice = self.display.wake_advice
+        matters = self.data.on is False or not self.display.off_means_dark
+        async_update_waking_issue(self.hass, self.subentry, advice, may_raise=matters)
 
     def _register(self) -> str:
         return async_register_display(

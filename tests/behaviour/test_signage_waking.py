@@ -54,9 +54,19 @@ async def test_a_philips_sleeps_only_if_its_port_stays_up(
     assert await comes_back(hass, rig)
 
 
-async def test_the_advice_on_a_power_cut_goes_when_it_is_followed(hass, line):
-    await line("philips", lan=True, power_save="mode_3", power_on_mode="standby")
-    assert issues(hass) == ["set_power_on_mode"]
+async def test_each_advice_goes_when_it_is_followed(hass, line):
+    rig = await line("philips", lan=True, wake_on_lan=False, power_on_mode="standby")
+    assert issues(hass) == []
+    await call(hass, "media_player.turn_off", PLAYER)
+    await call(hass, "media_player.turn_on", PLAYER)
+
+    for change, advice in [
+        ({"wake_on_lan": True}, "set_power_save"),
+        ({"power_save": "mode_3"}, "set_power_on_mode"),
+    ]:
+        rig.display.state.update(change)
+        await asyncio.sleep(70)
+        assert issues(hass) == [advice]
 
     await call(hass, "select.select_option", "select.lobby_power_on_mode", option="on")
     await asyncio.sleep(10)

@@ -10,10 +10,15 @@ from ..messages.markdown import literal
 
 @callback
 def async_update_waking_issue(
-    hass: HomeAssistant, subentry: ConfigSubentry, advice: str | None
+    hass: HomeAssistant,
+    subentry: ConfigSubentry,
+    advice: str | None,
+    may_raise: bool = True,
 ) -> None:
-    """Raise the issue that a table names, or with None withdraw it."""
+    """Raise or change the issue that a table names, or with None withdraw it."""
     issue_id = f"{subentry.subentry_id}_waking"
+    if not (may_raise or ir.async_get(hass).async_get_issue(DOMAIN, issue_id)):
+        return
     if advice is None:
         ir.async_delete_issue(hass, DOMAIN, issue_id)
         return
