@@ -15,6 +15,7 @@ from .devices.registry import unique_id
 from .hub import DisplayConfigEntry, Hub
 from .services import async_setup_services
 from .storage.memory import Memory
+from .storage.titles import title_follower
 from .validation import typed
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -52,6 +53,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> b
         await hub.async_close()
 
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, on_stop))
+    # The title comes first, since a new wall is named after it.
+    entry.async_on_unload(entry.add_update_listener(title_follower(entry)))
     entry.async_on_unload(entry.add_update_listener(_async_entry_changed))
     hub.async_start()
     await hub.async_follow_entry()  # It may have changed while the platforms loaded.

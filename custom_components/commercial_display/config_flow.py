@@ -41,7 +41,7 @@ from .flows.displays import DisplayFlow
 from .flows.forms import Input, dropdown
 from .flows.options import TimingFlow
 from .messages.markdown import literal
-from .storage.entries import async_move_entry, entry_data, entry_title, line_settings
+from .storage.entries import async_move_entry, entry_data, line_settings
 
 BAUDRATES = ["2400", "4800", "9600", "19200", "38400", "57600", "115200"]
 
@@ -301,7 +301,7 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
             return self.async_abort(reason="reconfigure_successful")
         (display_id,), mac = self._connection.display_ids, self._connection.mac
         return self.async_create_entry(
-            title=entry_title(self._settings),
+            title=self._connection.name,
             data=entry_data(self._settings),
             subentries=[
                 {

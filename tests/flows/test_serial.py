@@ -43,7 +43,7 @@ async def test_a_line_is_tested_with_a_query_and_stored_as_the_contract_says(
 
     entry = dialog.entry
     assert rig.sent[0] == "DD FF 00 06 C1 28 00 00 07 E8 BB CC"
-    assert (entry.version, entry.title, entry.options) == (1, "Hisense DM (tty)", {})
+    assert (entry.version, entry.title, entry.options) == (1, "Lobby", {})
     assert entry.data == {
         "device": rig.port.url,
         "link": "serial",
@@ -205,6 +205,6 @@ async def test_a_key_in_the_url_reaches_no_title_name_or_log(hass, simulate, cap
 
     (entry,) = hass.config_entries.async_entries(DOMAIN)
     assert entry.data["device"] == url
-    assert entry.title == f"Hisense DM (127.0.0.1:{rig.port.port})"
+    assert entry.title == "Lobby"
     assert "is down" in caplog.text
     assert "s3cret" not in caplog.text + repr(hass.states.async_all())

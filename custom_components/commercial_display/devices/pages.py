@@ -11,7 +11,7 @@ from homeassistant.helpers import device_registry as dr
 
 from ..const import CONF_LINK, DOMAIN, KEY_WALL, LINK_LAN
 from ..driver.table import Series
-from ..storage.entries import chosen_title
+from ..storage.titles import chosen_title
 
 
 @callback

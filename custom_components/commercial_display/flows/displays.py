@@ -16,18 +16,22 @@ from homeassistant.const import CONF_NAME
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import TextSelector
 
-from ..const import CONF_CHECK, CONF_DISPLAY_ID, SUBENTRY_DISPLAY
+from ..const import CONF_CHECK, CONF_DISPLAY_ID, KEY_WALL, SUBENTRY_DISPLAY
 from ..driver import detect
 from ..driver.errors import PortError
 from ..driver.line import Line
 from ..issues.port import describe
+from ..messages.markdown import literal
+from ..messages.texts import translated_text
 from ..storage.entries import line_settings
+from ..storage.titles import chosen_title
 from ..validation import typed
 from . import display_settings, progress
 from .check import CheckSteps
 from .forms import Input, Submitted, id_box
 
 CONF_IDS = "ids"
+CONF_WALL_NAME = "wall_name"
 
 
 class DisplayFlow(CheckSteps):
@@ -37,6 +41,7 @@ class DisplayFlow(CheckSteps):
     """The display that is being changed."""
     _typed: Input = None
     _name: str
+    _wall_name: str | None = None
     _data: dict[str, Any]
     _scan: asyncio.Task[list[int]]
 
@@ -80,6 +85,33 @@ class DisplayFlow(CheckSteps):
             description_placeholders=details,
         )
 
+    def _adding_form(
+        self, step_id: str, fields: dict[Any, Any], errors: dict[str, str]
+    ) -> SubentryFlowResult:
+        """Show a form that adds displays. If that can make a wall, ask for its name."""
+        entry, displays = self._get_entry(), len(self._get_entry().subentries)
+        if displays == 1 or (displays == 0 and step_id == "scan"):
+            fields = fields | {probatio.Optional(CONF_WALL_NAME): TextSelector()}
+        usual_name = translated_text(self.hass, "device", f"{KEY_WALL}.name")
+        details = {
+            "port_trouble": self._port_trouble,
+            "wall": literal(chosen_title(entry) or usual_name),
+        }
+        return self._form(step_id, probatio.Schema(fields), errors or None, details)
+
+    def _read_wall_name(self, form: Submitted) -> None:
+        """A wall with a display's name could not be told from it, by eye or voice."""
+        self._wall_name = form.optional(CONF_WALL_NAME, typed.name)
+        names = [subentry.title for subentry in self._get_entry().subentries.values()]
+        if self._wall_name in names:
+            form.errors[CONF_WALL_NAME] = "wall_name_taken"
+
+    def _name_wall(self) -> None:
+        """Call this before adding displays: the wall's entity ids come from it."""
+        if self._wall_name:
+            entry = self._get_entry()
+            self.hass.config_entries.async_update_entry(entry, title=self._wall_name)
+
     async def async_step_user(self, user_input: Input = None) -> SubentryFlowResult:
         """Offer to scan, or to add one display."""
         if self._line.series.max_id > 1:
@@ -93,6 +125,7 @@ class DisplayFlow(CheckSteps):
         if user_input is None:
             return self._display_form({})
         form = Submitted(user_input)
+        self._read_wall_name(form)
         return await self._async_check(
             form, user_input, {CONF_DISPLAY_ID: form.display_id()}
         )
@@ -123,7 +156,7 @@ class DisplayFlow(CheckSteps):
         fields: dict[Any, Any] = {probatio.Required(CONF_NAME): TextSelector()}
         if line.series.max_id > 1:
             fields[probatio.Required(CONF_DISPLAY_ID, default=free)] = id_box(self._ids)
-        return self._form("add", probatio.Schema(fields), errors)
+        return self._adding_form("add", fields, errors)
 
     async def _async_check(
         self, form: Submitted, user_input: dict[str, Any], data: dict[str, Any]
@@ -163,6 +196,7 @@ class DisplayFlow(CheckSteps):
         """Store the display, and check it if that was asked for."""
         unique_id = str(self._data[CONF_DISPLAY_ID])
         if self._subentry is None:
+            self._name_wall()
             return self.async_create_entry(
                 title=self._name, data=self._data, unique_id=unique_id
             )
@@ -184,8 +218,7 @@ class DisplayFlow(CheckSteps):
             probatio.Required(CONF_IDS, default=f"{self._ids[0]}-25"): TextSelector(),
             probatio.Required(CONF_NAME): TextSelector(),
         }
-        details = {"port_trouble": self._port_trouble}
-        return self._form("scan", probatio.Schema(fields), errors or None, details)
+        return self._adding_form("scan", fields, errors)
 
     async def async_step_scan(self, user_input: Input = None) -> SubentryFlowResult:
         """Ask which IDs to try, and what to call the displays that answer."""
@@ -195,6 +228,7 @@ class DisplayFlow(CheckSteps):
         read = partial(typed.id_ranges, minimum=self._ids[0], maximum=self._ids[-1])
         ids = form.read(CONF_IDS, read) or []
         self._name = form.read(CONF_NAME, typed.name) or ""
+        self._read_wall_name(form)
         if form.errors:
             return self._scan_form(form.errors)
         free = sorted({*ids} - self._taken)
@@ -218,6 +252,7 @@ class DisplayFlow(CheckSteps):
             return self._scan_form({"base": "port_down"})
         if not found:
             return self._scan_form({"base": "none_found"})
+        self._name_wall()
         for display_id in found:
             subentry = ConfigSubentry(
                 data=MappingProxyType({CONF_DISPLAY_ID: display_id}),

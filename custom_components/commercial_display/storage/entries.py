@@ -61,17 +61,11 @@ def entry_title(settings: LineSettings) -> str:
     return f"{settings.series.name} ({short_name(settings.url)})"
 
 
-def chosen_title(entry: ConfigEntry) -> str | None:
-    """Return a line's title if the user has given it one."""
-    default = entry_title(line_settings(entry.data, entry.options))
-    return None if entry.title == default else entry.title
-
-
 @callback
 def async_move_entry(
     hass: HomeAssistant, entry: ConfigEntry, settings: LineSettings
 ) -> None:
-    """Store new settings. The title follows, unless the user has chosen it."""
+    """Store new settings. A title that names the series and port follows them."""
     old = line_settings(entry.data, entry.options)
     for subentry in entry.subentries.values():
         data = _moved(subentry.data, old, settings)
@@ -79,7 +73,7 @@ def async_move_entry(
     hass.config_entries.async_update_entry(
         entry,
         data=entry_data(settings),
-        title=chosen_title(entry) or entry_title(settings),
+        title=entry_title(settings) if entry.title == entry_title(old) else entry.title,
     )
 
 
