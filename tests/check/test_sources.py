@@ -160,3 +160,36 @@ async def test_a_source_that_nobody_could_name_is_not_said_to_be_back(hass, simu
     await owner.leave()
 
     assert "may not be as they were: Source" in notifications(hass)[0]
+
+
+async def test_only_the_sources_in_use_are_gone_through(line):
+    rig = await line("samsung", source="HDMI 1")
+    owner = await Owner.check(rig, "sources", until="check_source_now")
+
+    await owner.dialog.submit(showing="HDMI 1", in_use=["HDMI 2", "DisplayPort"])
+    await owner.go()
+
+    assert found(rig)["sources"] == {"HDMI 2": "HDMI 2", "DisplayPort": "DisplayPort"}
+    assert [frame[:14] for frame in sorted(rig.writes)] == [
+        "AA 14 01 01 21",
+        "AA 14 01 01 23",
+        "AA 14 01 01 25",
+    ]
+    assert "check_hide" not in owner.steps
+    assert as_seen(rig) == (True, True, "HDMI 1")
+
+
+@pytest.mark.parametrize("showing", ["HDMI 2", "VGA"])
+async def test_a_source_in_use_is_corrected_with_the_code_of_one_that_is_not(
+    hass, line, showing
+):
+    rig = await line("hisense_bm", source=showing)
+    rig.display.faults.select_source_codes = {"HDMI 1": b"\x0f", "HDMI 2": b"\x0e"}
+    owner = await Owner.check(rig, "sources", until="check_source_now")
+
+    await owner.dialog.submit(showing=showing, in_use=["HDMI 1"])
+    await owner.go()
+
+    assert as_seen(rig) == (True, True, showing)
+    await call(hass, "media_player.select_source", PLAYER, source="HDMI 1")
+    assert rig.display.state["source"] == "HDMI 1"

@@ -5,6 +5,7 @@ on a unit with odd codes the name is missing or wrong.
 """
 
 import asyncio
+from collections.abc import Collection
 from dataclasses import replace
 from functools import partial
 
@@ -37,6 +38,8 @@ class SourceCheck:
         self._named_by_owner = False
         self._showing: str | None = None
         self._waiting: list[str] = []
+        self._left_out: set[str] = set()
+        """The sources that the owner does not use."""
         self._select_data: dict[str, bytes] = {}
         """What selected each source at the time of the owner's answers."""
         self._seen: dict[str, str | None] = {}
@@ -85,8 +88,11 @@ class SourceCheck:
                 self._named_by_owner = False
             self._found_code, self.selected, self.changed = code, None, True
 
-    async def begin(self, showing: str | None) -> None:
-        """Take the owner's word for what is showing. None is none of the sources."""
+    async def begin(self, showing: str | None, in_use: Collection[str] = ()) -> None:
+        """Take the owner's word for what is showing. None is none of the sources.
+
+        Only the sources in use are gone through, or all if none is named.
+        """
         as_found = not self.changed
         await self.remember()
         if showing:
@@ -95,8 +101,10 @@ class SourceCheck:
             self._learn(showing, await self._read_code())
         self._showing = showing
         self._select_data = {name: self._choice.encode(name) for name in self.names}
+        wanted = [name for name in self.names if name in in_use or not in_use]
+        self._left_out = {*self.names} - {*wanted}
         # Selecting the source that is showing would show no change, so it comes last.
-        self._waiting = sorted(self.names, key=lambda name: name == showing)
+        self._waiting = sorted(wanted, key=lambda name: name == showing)
 
     async def select_next(self) -> None:
         """Select the next source. Only the owner can say whether that worked."""
@@ -129,6 +137,10 @@ class SourceCheck:
             else:
                 self._showing = seen
                 self._learn(seen, code)
+        if seen != selected and (instead := self._showing) in self._left_out:
+            # The two may have each other's select codes, which only trying both shows.
+            self._left_out.remove(instead)
+            self._waiting.append(instead)
         if not self._waiting:
             self._waiting = self._worth_another_try()
 

@@ -21,7 +21,10 @@ from .base import BaseSteps
 from .report import Report
 
 CONF_SHOWING = "showing"
+CONF_IN_USE = "in_use"
 _NOT_LISTED = "not_listed"
+_MOST_RADIO_BUTTONS = 8
+"""A longer list would push the rest of its form out of sight."""
 
 
 class SourceSteps(BaseSteps):
@@ -37,10 +40,14 @@ class SourceSteps(BaseSteps):
     async def async_step_check_source_now(
         self, user_input: Input = None
     ) -> SubentryFlowResult:
-        """Ask what is showing before anything is selected."""
+        """Ask what is showing, and which sources are in use, before any is selected."""
+        sources = self._check.sources
         if user_input is None:
-            return self._showing_form("check_source_now")
-        return await self._go_on(partial(self._check.sources.begin, _named(user_input)))
+            ticks = self._source_list(sources.names, multiple=True)
+            fields = self._showing_field() | {probatio.Optional(CONF_IN_USE): ticks}
+            return self._source_form("check_source_now", fields)
+        in_use = user_input.get(CONF_IN_USE, ())
+        return await self._go_on(partial(sources.begin, _named(user_input), in_use))
 
     async def async_step_check_source(
         self, user_input: Input = None
@@ -70,7 +77,7 @@ class SourceSteps(BaseSteps):
     ) -> SubentryFlowResult:
         """Ask which other source is showing."""
         if user_input is None:
-            return self._showing_form("check_source_other")
+            return self._source_form("check_source_other", self._showing_field())
         if (seen := _named(user_input)) is None:
             return await self.async_step_check_source_unknown()
         return await self._go_on(partial(self._check.sources.note, seen))
@@ -136,20 +143,20 @@ class SourceSteps(BaseSteps):
         self, names: Iterable[str], *more: SelectOptionDict, multiple: bool = False
     ) -> SelectSelector:
         options = [SelectOptionDict(value=n, label=self._label(n)) for n in names]
+        folded = not multiple and len(options) > _MOST_RADIO_BUTTONS
+        mode = SelectSelectorMode.DROPDOWN if folded else SelectSelectorMode.LIST
         return SelectSelector(
             SelectSelectorConfig(
-                options=[*options, *more],
-                multiple=multiple,
-                mode=SelectSelectorMode.LIST,
+                options=[*options, *more], multiple=multiple, mode=mode
             )
         )
 
-    def _showing_form(self, step_id: str) -> SubentryFlowResult:
+    def _showing_field(self) -> dict[Any, Any]:
         # Nothing is filled in: what the display reports is what is being checked.
         label = Report(self._coordinator, self._check).word(_NOT_LISTED)
         not_listed = SelectOptionDict(value=_NOT_LISTED, label=label)
         field = self._source_list(self._check.sources.names, not_listed)
-        return self._source_form(step_id, {probatio.Optional(CONF_SHOWING): field})
+        return {probatio.Optional(CONF_SHOWING): field}
 
     def _source_form(
         self, step_id: str, fields: dict[Any, Any], ticked: list[str] | None = None
