@@ -14,7 +14,7 @@ from homeassistant.config_entries import (
     ConfigFlowResult,
     ConfigSubentryFlow,
 )
-from homeassistant.const import CONF_DEVICE, CONF_MAC
+from homeassistant.const import CONF_DEVICE
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
@@ -40,8 +40,9 @@ from .flows import connection, progress
 from .flows.displays import DisplayFlow
 from .flows.forms import Input, dropdown
 from .flows.options import TimingFlow
+from .flows.words import async_describe_off
 from .messages.markdown import literal
-from .storage.entries import async_move_entry, entry_data, line_settings
+from .storage.entries import async_move_entry, entry_data, first_display, line_settings
 
 BAUDRATES = ["2400", "4800", "9600", "19200", "38400", "57600", "115200"]
 
@@ -292,26 +293,24 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
         )
 
     async def async_step_finish(self, user_input: Input = None) -> ConfigFlowResult:
-        """Store the line."""
-        # Another dialog may have taken the port meanwhile.
+        """Store the line, and say what off will do on a new display."""
         if await self._async_is_taken():
             return self.async_abort(reason="already_configured")
         if self._entry:
             async_move_entry(self.hass, self._entry, self._settings)
             return self.async_abort(reason="reconfigure_successful")
         (display_id,), mac = self._connection.display_ids, self._connection.mac
+        async with detect.opened(self._settings) as line:
+            effect = await detect.preview_off(line, display_id, mac)
+        off = await async_describe_off(self.hass, effect)
+        # Another dialog may have taken the port meanwhile.
+        if await self._async_is_taken():
+            return self.async_abort(reason="already_configured")
         return self.async_create_entry(
             title=self._connection.name,
             data=entry_data(self._settings),
-            subentries=[
-                {
-                    "subentry_type": SUBENTRY_DISPLAY,
-                    "title": self._connection.name,
-                    "unique_id": str(display_id),
-                    "data": {CONF_DISPLAY_ID: display_id}
-                    | ({CONF_MAC: mac} if mac else {}),
-                }
-            ],
+            subentries=[first_display(self._connection.name, display_id, mac)],
+            description_placeholders={"off": off},
         )
 
 

@@ -131,6 +131,8 @@ class Dialog:
         match result["type"]:
             case "abort":
                 text = self._texts["abort"][result["reason"]]
+            case "create_entry":
+                text = self._texts.get("create_entry", {}).get("default", "")
             case "progress":
                 text = self._texts["progress"][result["progress_action"]]
             case "menu":

@@ -29,6 +29,7 @@ from ..validation import typed
 from . import display_settings, progress
 from .check import CheckSteps
 from .forms import Input, Submitted, id_box
+from .words import async_describe_off
 
 CONF_IDS = "ids"
 CONF_WALL_NAME = "wall_name"
@@ -194,12 +195,8 @@ class DisplayFlow(CheckSteps):
 
     async def async_step_finish(self, user_input: Input = None) -> SubentryFlowResult:
         """Store the display, and check it if that was asked for."""
-        unique_id = str(self._data[CONF_DISPLAY_ID])
         if self._subentry is None:
-            self._name_wall()
-            return self.async_create_entry(
-                title=self._name, data=self._data, unique_id=unique_id
-            )
+            return await self._async_add(self._data[CONF_DISPLAY_ID])
         if found := self._subentry.data.get(CONF_CHECK):
             self._data[CONF_CHECK] = found
         saved = self.async_update_and_abort(
@@ -207,11 +204,26 @@ class DisplayFlow(CheckSteps):
             self._subentry,
             title=self._name,
             data=self._data,
-            unique_id=unique_id,
+            unique_id=str(self._data[CONF_DISPLAY_ID]),
         )
         if self._typed and self._typed.get(display_settings.CONF_RUN_CHECK):
             return await self.async_step_check()
         return saved
+
+    async def _async_add(self, display_id: int) -> SubentryFlowResult:
+        """Store a new display, and say what off will do on it."""
+        # A second poller at an ID would take the replies of the display that has it.
+        if display_id in self._taken:
+            return self.async_abort(reason="already_configured")
+        effect = await detect.preview_off(self._line, display_id, None)
+        off = await async_describe_off(self.hass, effect)
+        self._name_wall()
+        return self.async_create_entry(
+            title=self._name,
+            data=self._data,
+            unique_id=str(display_id),
+            description_placeholders={"off": off},
+        )
 
     def _scan_form(self, errors: dict[str, str]) -> SubentryFlowResult:
         fields = {

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryData
 from homeassistant.const import CONF_BROADCAST_ADDRESS, CONF_DEVICE, CONF_MAC
 from homeassistant.core import HomeAssistant, callback
 
@@ -11,6 +11,7 @@ from ..connection.ports import short_name
 from ..const import (
     CONF_BAUDRATE,
     CONF_COMMAND_GAP,
+    CONF_DISPLAY_ID,
     CONF_LINK,
     CONF_MAX_VOLUME,
     CONF_OFF_MODE,
@@ -22,6 +23,7 @@ from ..const import (
     LINK_LAN,
     LINK_SERIAL,
     OFF_SCREEN,
+    SUBENTRY_DISPLAY,
 )
 from ..driver.check import ScreenResult
 from ..driver.line import REPLY_TIMEOUT, LineSettings
@@ -54,6 +56,18 @@ def entry_data(settings: LineSettings) -> dict[str, Any]:
         CONF_SERIES: settings.series.id,
         CONF_BAUDRATE: settings.baudrate,
     }
+
+
+def first_display(
+    name: str, display_id: int, mac: str | None = None
+) -> ConfigSubentryData:
+    """Return what a new entry stores about its display."""
+    return ConfigSubentryData(
+        subentry_type=SUBENTRY_DISPLAY,
+        title=name,
+        unique_id=str(display_id),
+        data={CONF_DISPLAY_ID: display_id} | ({CONF_MAC: mac} if mac else {}),
+    )
 
 
 def entry_title(settings: LineSettings) -> str:

@@ -3,11 +3,13 @@
 `search` finds the wire format, speed and port that a display answers on. Several series
 can answer alike, so `identify` then looks for evidence of one. `id_scan` finds the
 other displays on a line, and `series_watch` checks the series of one that is set up.
+`off_preview` tells what turning off will do on a new display.
 """
 
 from .guesses import lan_guesses, serial_guesses, with_series
 from .id_scan import scan
 from .identify import Verdict
+from .off_preview import OffEffect, preview_off
 from .search import (
     PROBE_TIMEOUT,
     ROUNDS,
@@ -27,6 +29,7 @@ __all__ = [
     "TIME_LIMIT",
     "WRONG_MODE",
     "Found",
+    "OffEffect",
     "Progress",
     "SeriesWatch",
     "Verdict",
@@ -34,6 +37,7 @@ __all__ = [
     "detect",
     "lan_guesses",
     "opened",
+    "preview_off",
     "scan",
     "serial_guesses",
     "with_series",
