@@ -57,8 +57,13 @@ def _off_modes(series: Series) -> list[str]:
     return [_AUTOMATIC, OFF_STANDBY, *darken]
 
 
-def schema(line: LineSettings, subentry: ConfigSubentry) -> probatio.Schema:
-    """Return the fields that mean something for a display on a line."""
+def schema(
+    line: LineSettings, subentry: ConfigSubentry, sharing: Mapping[Any, Any]
+) -> probatio.Schema:
+    """Return the fields that mean something for a display on a line.
+
+    `sharing` has the fields that apply them to other displays.
+    """
     series = line.series
     sources = [*SourceLabels.of(series, subentry.data).labels]
     fields: dict[Any, Any] = {probatio.Required(CONF_NAME): TextSelector()}
@@ -87,6 +92,7 @@ def schema(line: LineSettings, subentry: ConfigSubentry) -> probatio.Schema:
         fields[probatio.Optional(CONF_SWAPPED)] = _folded(
             {probatio.Optional(key): BooleanSelector() for key in swappable}
         )
+    fields.update(sharing)
     fields[probatio.Optional(CONF_RUN_CHECK)] = BooleanSelector()
     return probatio.Schema(fields)
 

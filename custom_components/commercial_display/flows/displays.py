@@ -26,9 +26,10 @@ from ..messages.texts import translated_text
 from ..storage.entries import line_settings
 from ..storage.titles import chosen_title
 from ..validation import typed
-from . import display_settings, progress
+from . import display_settings, progress, shared_settings
 from .check import CheckSteps
 from .forms import Input, Submitted, id_box
+from .shared_settings import CONF_APPLY_TO, CONF_APPLY_WHAT, StoredDisplay
 from .words import async_describe_off
 
 CONF_IDS = "ids"
@@ -40,6 +41,7 @@ class DisplayFlow(CheckSteps):
 
     _subentry: ConfigSubentry | None = None
     """The display that is being changed."""
+    _sharing_fields: dict[Any, Any]
     _typed: Input = None
     _name: str
     _wall_name: str | None = None
@@ -137,11 +139,16 @@ class DisplayFlow(CheckSteps):
         """Ask for a display's settings."""
         self._subentry = self._get_reconfigure_subentry()
         series = line_settings(self._get_entry().data, {}).series
+        self._sharing_fields = await shared_settings.async_fields(
+            self.hass, StoredDisplay(self._get_entry(), self._subentry)
+        )
         if user_input is None:
             self._typed = display_settings.form_values(self._subentry, series)
             return self._display_form({})
         form = Submitted(user_input)
         data = display_settings.read(form, user_input, series)
+        if user_input.get(CONF_APPLY_TO) and not user_input[CONF_APPLY_WHAT]:
+            form.errors[CONF_APPLY_WHAT] = "nothing_to_apply"
         return await self._async_check(form, user_input, data)
 
     async def async_step_back(self, user_input: Input = None) -> SubentryFlowResult:
@@ -151,7 +158,7 @@ class DisplayFlow(CheckSteps):
     def _display_form(self, errors: dict[str, str]) -> SubentryFlowResult:
         line = line_settings(self._get_entry().data, {})
         if self._subentry:
-            schema = display_settings.schema(line, self._subentry)
+            schema = display_settings.schema(line, self._subentry, self._sharing_fields)
             return self._form("reconfigure", schema, errors)
         free = min({*self._ids} - {0} - self._taken, default=1)
         fields: dict[Any, Any] = {probatio.Required(CONF_NAME): TextSelector()}
@@ -194,7 +201,7 @@ class DisplayFlow(CheckSteps):
         )
 
     async def async_step_finish(self, user_input: Input = None) -> SubentryFlowResult:
-        """Store the display, and check it if that was asked for."""
+        """Store the display. If asked to, share its settings, and check it."""
         if self._subentry is None:
             return await self._async_add(self._data[CONF_DISPLAY_ID])
         if found := self._subentry.data.get(CONF_CHECK):
@@ -206,7 +213,16 @@ class DisplayFlow(CheckSteps):
             data=self._data,
             unique_id=str(self._data[CONF_DISPLAY_ID]),
         )
-        if self._typed and self._typed.get(display_settings.CONF_RUN_CHECK):
+        asked = self._typed or {}
+        if asked.get(CONF_APPLY_TO):
+            original = StoredDisplay(self._get_entry(), self._subentry)
+            self._applied = await shared_settings.async_apply(
+                self.hass, original, asked
+            )
+            saved = self.async_abort(
+                reason="applied", description_placeholders={"applied": self._applied}
+            )
+        if asked.get(display_settings.CONF_RUN_CHECK):
             return await self.async_step_check()
         return saved
 

@@ -36,6 +36,8 @@ type Next = Callable[[], Awaitable[SubentryFlowResult]]
 class BaseSteps(ConfigSubentryFlow):
     """However the dialog ends, the check saves what it found and puts all back."""
 
+    _applied = ""
+    """What came of applying the settings to other displays, just before the check."""
     _check: Check
     _coordinator: DisplayCoordinator
     _opened = False
@@ -56,7 +58,10 @@ class BaseSteps(ConfigSubentryFlow):
         """Say what the check is, and open it."""
         if user_input is None:
             return self.async_show_form(
-                step_id="check", data_schema=probatio.Schema({}), last_step=False
+                step_id="check",
+                data_schema=probatio.Schema({}),
+                description_placeholders={"applied": self._applied},
+                last_step=False,
             )
         entry = self._get_entry()
         if entry.state is not ConfigEntryState.LOADED:

@@ -1,0 +1,193 @@
+"""Applying one display's settings to other displays, on any line."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import probatio
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.const import CONF_MAC
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.selector import (
+    SelectOptionDict,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+)
+
+from ..const import (
+    CONF_HIDDEN_SOURCES,
+    CONF_MAX_VOLUME,
+    CONF_OFF_MODE,
+    CONF_SOURCE_NAMES,
+    CONF_VOLUME_STEP,
+    DOMAIN,
+    KEY_WALL,
+    OFF_SCREEN,
+    OFF_STANDBY,
+)
+from ..devices.source_labels import SourceLabels
+from ..driver.line import LineSettings
+from ..driver.table import SCREEN, SOURCE
+from ..messages.markdown import literal
+from ..storage.entries import line_settings, preferences
+from ..storage.findings import stored_results, with_key
+from .words import async_words
+
+CONF_APPLY_TO = "apply_to"
+CONF_APPLY_WHAT = "apply_what"
+_EVERY_DISPLAY = "all"
+
+type Data = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class StoredDisplay:
+    """A display that is set up. Its line need not be loaded."""
+
+    entry: ConfigEntry
+    subentry: ConfigSubentry
+
+    @property
+    def line(self) -> LineSettings:
+        """Return the line that it is on."""
+        return line_settings(self.entry.data, {})
+
+    @property
+    def label(self) -> str:
+        """Return its name, with its wall's, since two walls may name tiles alike."""
+        name = self.subentry.title
+        on_wall = len(self.entry.subentries) > 1
+        return f"{name} ({self.entry.title})" if on_wall else name
+
+    @property
+    def lacks_mac(self) -> bool:
+        """Tell whether it is on its own network port, out of reach of Wake-on-LAN."""
+        return self.line.lan and not self.subentry.data.get(CONF_MAC)
+
+
+# Each of these returns the target's data with one of the original's settings, or None
+# if that setting does not fit it.
+
+
+def _with_off_mode(
+    original: StoredDisplay, target: StoredDisplay, data: Data
+) -> Data | None:
+    """One choice for many must not strand the display that differs from the rest."""
+    mode, known = (
+        original.subentry.data.get(CONF_OFF_MODE),
+        preferences(target.subentry),
+    )
+    cannot_darken = (
+        SCREEN not in target.line.series.settings
+        or known.screen_ignored
+        or known.never_darken
+    )
+    may_not_wake = stored_results(data).wakes is False or (
+        target.lacks_mac and not original.lacks_mac
+    )
+    unfit = {OFF_SCREEN: cannot_darken, OFF_STANDBY: may_not_wake}
+    if mode and mode != data.get(CONF_OFF_MODE) and unfit[mode]:
+        return None
+    return with_key(data, CONF_OFF_MODE, mode)
+
+
+def _with_volume(original: StoredDisplay, target: StoredDisplay, data: Data) -> Data:
+    keys = (CONF_MAX_VOLUME, CONF_VOLUME_STEP)
+    chosen = {k: v for k, v in original.subentry.data.items() if k in keys}
+    return {k: v for k, v in data.items() if k not in keys} | chosen
+
+
+def _with_sources(
+    original: StoredDisplay, target: StoredDisplay, data: Data
+) -> Data | None:
+    """The sources that only the target has keep their names, and stay as they are."""
+    given = SourceLabels.of(original.line.series, original.subentry.data)
+    series = target.line.series
+    own = SourceLabels.of(series, data)
+    names, hidden = {}, []
+    for source in own.labels:
+        chosen = given if source in given.labels else own
+        label = chosen.labels[source]
+        # An own source is renamed in its own list.
+        if label != source and source in series.choice(SOURCE).options:
+            names[source] = label
+        if source in chosen.hidden:
+            hidden.append(source)
+    data = with_key(data, CONF_SOURCE_NAMES, names)
+    data = with_key(data, CONF_HIDDEN_SOURCES, hidden)
+    return data if SourceLabels.of(series, data).distinct else None
+
+
+_PARTS: dict[str, Callable[[StoredDisplay, StoredDisplay, Data], Data | None]] = {
+    "off_mode": _with_off_mode,
+    "volume": _with_volume,
+    "sources": _with_sources,
+}
+
+
+def _others(hass: HomeAssistant, original: StoredDisplay) -> list[StoredDisplay]:
+    others = [
+        StoredDisplay(entry, subentry)
+        for entry in hass.config_entries.async_entries(DOMAIN)
+        for subentry in entry.subentries.values()
+        if subentry is not original.subentry
+    ]
+    return sorted(others, key=lambda display: display.label.casefold())
+
+
+async def async_fields(hass: HomeAssistant, original: StoredDisplay) -> dict[Any, Any]:
+    """Return the fields that pick other displays, if there are any."""
+    if not (others := _others(hass, original)):
+        return {}
+    words = await async_words(hass, CONF_APPLY_TO)
+    tiles = sum(other.entry is original.entry for other in others)
+    groups = {KEY_WALL: tiles > 0, _EVERY_DISPLAY: tiles < len(others)}
+    labels = {key: words(key) for key, offered in groups.items() if offered}
+    labels |= {other.subentry.subentry_id: other.label for other in others}
+    displays = SelectSelectorConfig(
+        options=[SelectOptionDict(value=k, label=label) for k, label in labels.items()],
+        multiple=True,
+        mode=SelectSelectorMode.DROPDOWN,
+    )
+    parts = SelectSelectorConfig(
+        options=[*_PARTS],
+        multiple=True,
+        mode=SelectSelectorMode.LIST,
+        translation_key=CONF_APPLY_WHAT,
+    )
+    return {
+        probatio.Optional(CONF_APPLY_TO): SelectSelector(displays),
+        probatio.Optional(CONF_APPLY_WHAT, default=[*_PARTS]): SelectSelector(parts),
+    }
+
+
+async def async_apply(
+    hass: HomeAssistant, original: StoredDisplay, user_input: Data
+) -> str:
+    """Apply the saved settings to the displays picked, and return paragraphs on it."""
+    words = await async_words(hass, CONF_APPLY_TO)
+    picked = {*user_input[CONF_APPLY_TO]}
+    targets = [
+        other
+        for other in _others(hass, original)
+        if picked & {_EVERY_DISPLAY, other.subentry.subentry_id}
+        or (KEY_WALL in picked and other.entry is original.entry)
+    ]
+    unfit: dict[str, list[str]] = {}
+    for target in targets:
+        data: Data = target.subentry.data
+        for part in user_input[CONF_APPLY_WHAT]:
+            if (changed := _PARTS[part](original, target, data)) is None:
+                unfit.setdefault(part, []).append(target.label)
+            else:
+                data = changed
+        hass.config_entries.async_update_subentry(
+            target.entry, target.subentry, data=data
+        )
+    sentences = [words("applied", count=len(targets))]
+    sentences += [
+        words(part, names=literal(", ".join(names))) for part, names in unfit.items()
+    ]
+    return "".join(f"\n\n{sentence}" for sentence in sentences)
