@@ -10,7 +10,6 @@ import probatio
 from homeassistant.config_entries import (
     ConfigEntry,
     ConfigEntryState,
-    ConfigFlow,
     ConfigFlowResult,
     ConfigSubentryFlow,
 )
@@ -39,6 +38,7 @@ from .driver.table import Series
 from .flows import connection, progress
 from .flows.displays import DisplayFlow
 from .flows.forms import Input, dropdown
+from .flows.many import STEP_MANY, ManySteps
 from .flows.options import TimingFlow
 from .flows.words import async_describe_off
 from .messages.markdown import literal
@@ -47,7 +47,7 @@ from .storage.entries import async_move_entry, entry_data, first_display, line_s
 BAUDRATES = ["2400", "4800", "9600", "19200", "38400", "57600", "115200"]
 
 
-class LineFlow(ConfigFlow, domain=DOMAIN):
+class LineFlow(ManySteps, domain=DOMAIN):
     """Link, connection, then detection or a test. It sends only queries."""
 
     VERSION = 1
@@ -76,8 +76,9 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
 
     async def async_step_user(self, user_input: Input = None) -> ConfigFlowResult:
         """Ask which link the display is on."""
+        many = [] if self._entry else [STEP_MANY]
         return self.async_show_menu(
-            step_id="user", menu_options=[LINK_SERIAL, LINK_LAN]
+            step_id="user", menu_options=[LINK_SERIAL, LINK_LAN, *many]
         )
 
     async def async_step_dhcp(

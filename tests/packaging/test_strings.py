@@ -156,7 +156,7 @@ def test_every_other_key_with_a_string_is_named_in_the_source():
     words |= {f"schedule_no_{word}" for word in words}
     # Home Assistant's constants and helpers name these.
     words |= {"device", "host", "port", "name", "mac", "broadcast_address"}
-    words |= {"scan_interval", "reconfigure_successful"}
+    words |= {"hosts", "scan_interval", "reconfigure_successful"}
     groups = [TEXTS["exceptions"], TEXTS["issues"], TEXTS["selector"]]
     groups += [each.get("options", {}) for each in TEXTS["selector"].values()]
     groups += TEXTS["device_automation"].values()

@@ -27,6 +27,13 @@ async def async_any_same(
 
 async def async_used_by_others(hass: HomeAssistant, wanted: Collection[str]) -> bool:
     """Tell whether another integration or an app is running on any of these ports."""
+    return await async_any_same(hass, wanted, await async_ports_of_others(hass, wanted))
+
+
+async def async_ports_of_others(
+    hass: HomeAssistant, wanted: Collection[str]
+) -> list[str]:
+    """Return the ports that other integrations are running on, and apps too."""
     # Apps are reported only for the ports that are asked about.
     asked = [
         usb.SerialDevice(
@@ -35,9 +42,8 @@ async def async_used_by_others(hass: HomeAssistant, wanted: Collection[str]) -> 
         for port in wanted
     ]
     consumers = await usb.async_get_serial_port_consumers(hass, asked)
-    in_use = [
+    return [
         port
         for port, users in consumers.items()
         if any(user.active and user.domain != DOMAIN for user in users)
     ]
-    return await async_any_same(hass, wanted, in_use)

@@ -20,7 +20,6 @@ from ..validation import typed
 from .forms import Submitted, dropdown, id_box, number_box
 
 AUTO = "auto"
-MAX_PORT = 65535
 _ANY_ID = {number for series in SERIES.values() for number in series.ids}
 
 
@@ -29,7 +28,7 @@ def schema(lan: bool, with_display: bool) -> probatio.Schema:
     fields: dict[Any, Any] = (
         {
             probatio.Required(CONF_HOST): TextSelector(),
-            probatio.Optional(CONF_PORT): number_box(1, MAX_PORT),
+            probatio.Optional(CONF_PORT): number_box(1, typed.MAX_PORT),
         }
         if lan
         else {probatio.Required(CONF_DEVICE): SerialPortSelector()}
@@ -105,7 +104,7 @@ async def async_read(
     form = Submitted(user_input)
     if lan:
         address, port = form.read(CONF_HOST, typed.host_and_port) or ("", None)
-        port = port or form.number(CONF_PORT, MAX_PORT)
+        port = port or form.number(CONF_PORT, typed.MAX_PORT)
     else:
         device = form.read(CONF_DEVICE, typed.device) or ""
         address = await hass.async_add_executor_job(adapters.lasting_path, device)

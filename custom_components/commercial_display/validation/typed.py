@@ -10,11 +10,13 @@ from ..driver.errors import InvalidInputError
 from ..driver.schedule import WEEKDAYS
 from ..driver.values import MAC
 
+MAX_PORT = 65535
 MAX_RAW = 256
 LONGEST_NAME = 100
 _DAY_NAMES = "monday tuesday wednesday thursday friday saturday sunday"
 _DAYS = {name: day[:3] for day in _DAY_NAMES.split() for name in (day, day[:3])}
 _HOST_NAME = re.compile(r"(?!.{254})(\w[\w-]{0,62}\.)*\w[\w-]{0,62}\.?", re.ASCII)
+_FOUR_NUMBERS = re.compile(r"(?:^|(?<=[/@]))[0-9]{1,3}(?:\.[0-9]{1,3}){3}(?=$|[:/?])")
 _SEPARATORS = re.compile(r"[\s,;]+")
 _TIME = re.compile(
     r"(?P<hour>[0-9]{1,2})([:.](?P<minute>[0-5][0-9])([:.]00)?)?"
@@ -59,9 +61,21 @@ def id_ranges(value: str, maximum: int, minimum: int = 1) -> list[int]:
     return sorted(ids)
 
 
+def without_padding(text: str) -> str:
+    """Write 192.168.001.020, as a display's menu shows it, as 192.168.1.20.
+
+    The system would take a leading zero for octal, and reach another host.
+    """
+    return _FOUR_NUMBERS.sub(
+        lambda found: ".".join(str(int(part)) for part in found[0].split(".")),
+        text,
+        count=1,
+    )
+
+
 def host_and_port(value: str) -> tuple[str, int | None]:
     """Read a name, an address, host:port or a URL. IPv6 comes back in brackets."""
-    text = value.strip()
+    text = without_padding(value.strip())
     try:
         if text.count(":") > 1 and not is_url(text) and "[" not in text:
             return f"[{IPv6Address(text)}]", None
@@ -89,7 +103,7 @@ def device(value: str) -> str:
         host, port = host_and_port(text)
     except InvalidInputError:
         raise InvalidInputError("port_invalid") from None
-    scheme, _, rest = text.partition("://")
+    scheme, _, rest = without_padding(text).partition("://")
     if rest:
         if port is None and scheme.lower() in {"socket", "tcp", "rfc2217"}:
             raise InvalidInputError("port_invalid")
@@ -112,14 +126,14 @@ def mac(value: str) -> str:
 def ipv4(value: object, field: str = "") -> IPv4Address:
     """Read an IPv4 address."""
     try:
-        return IPv4Address(str(value).strip())
+        return IPv4Address(without_padding(str(value).strip()))
     except ValueError:
         raise InvalidInputError("invalid_address", field=field) from None
 
 
 def interface(address: IPv4Address, mask: object) -> IPv4Interface:
     """Read a subnet mask: 255.255.255.0, 24 or /24."""
-    text = str(mask).strip().removeprefix("/")
+    text = without_padding(str(mask).strip().removeprefix("/"))
     try:
         result = IPv4Interface(f"{address}/{text}")
     except ValueError:
