@@ -15,6 +15,7 @@ from . import (
     slider,
     status,
     steps,
+    subnet,
 )
 
 MEASURES: dict[str, Callable[[], list[Row]]] = {
@@ -27,6 +28,7 @@ MEASURES: dict[str, Callable[[], list[Row]]] = {
     "status": status.measure,
     "backoff": backoff.measure,
     "scan": scan.measure,
+    "subnet": subnet.measure,
     "setup": setup.measure,
     "scale": scale.measure,
 }
