@@ -21,7 +21,7 @@ def type_in(page, label, text):
 
 def add_by_detection(page, device):
     page.goto(INTEGRATION)
-    press(page, "Add a line")
+    press(page, "Add a display")
     press(page, "Serial port or serial bridge")
     press(page, "Port *")
     page.get_by_role("option", name="Enter manually").click()
@@ -31,16 +31,18 @@ def add_by_detection(page, device):
     expect(page.get_by_text("switch on Check this display")).to_be_visible(
         timeout=30_000
     )
+    expect(page.get_by_text("puts the display into standby")).to_be_visible()
     press(page, "Skip and finish")
 
 
 def scan(page):
     page.goto(INTEGRATION)
-    press(page, "Add displays to a line")
-    page.locator("ha-list-item-button", has_text="Hisense DM (tty)").last.click()
+    press(page, "Add displays on the same cable")
+    page.locator("ha-list-item-button", has_text="Atrium").last.click()
     press(page, "Scan for displays")
     type_in(page, "IDs to try", "1-4, 6")
     type_in(page, "Name*", "Atrium")
+    type_in(page, "Name of the wall", "Atrium wall")
     press(page, "Submit")
     expect(
         page.get_by_text("Added the displays with these IDs: 2, 3, 6.")
@@ -49,7 +51,7 @@ def scan(page):
 
 def rename_source(page):
     page.goto(INTEGRATION)
-    line = page.locator("ha-config-entry-row", has_text="Hisense DM (tty)")
+    line = page.locator("ha-config-entry-row", has_text="Atrium wall")
     line.get_by_role("button", name="Display settings").first.click()
     page.get_by_text("Rename sources").click()
     type_in(page, "HDMI 1", "Apple <b>TV</b>")
@@ -72,6 +74,7 @@ def test_first_run(page, hass, simulate):
 
     scan(page)
     eventually(lambda: state_of(hass, "media_player.atrium_6"), "on")
+    eventually(lambda: state_of(hass, "media_player.atrium_wall"), "on")
 
     rename_source(page)
     eventually(lambda: state_of(hass, PLAYER, "source"), "Apple <b>TV</b>")
@@ -120,7 +123,7 @@ def test_checking_a_display_that_differs_from_its_guide(page, hass, simulate):
     eventually(lambda: state_of(hass, KIOSK), "on")
     assert state_of(hass, KIOSK, "source") is None
 
-    open_check(page, "Hisense BM (tty)")
+    open_check(page, "Kiosk")
     choose(page, "It sends only queries", "Ask for the readings")
     choose(page, "After each command", "Darken the screen")
     for question, answer in (("first", "It is lit"), ("second", "It is dark")):
