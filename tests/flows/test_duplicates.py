@@ -79,3 +79,18 @@ def test_names_that_do_not_resolve_are_different_hosts(monkeypatch):
 
     monkeypatch.setattr(socket, "getaddrinfo", unknown)
     assert not ports.same("socket://a:4001", "socket://b:4001")
+
+
+async def test_a_port_that_is_taken_while_the_last_page_is_prepared_is_refused(
+    hass, simulate
+):
+    rig = await simulate()
+    rig.bus.faults.silent = True
+    dialog = await Dialog.add_line(hass, "serial")
+    await dialog.submit(device=rig.port.url, series="hisense_dm", name="Lobby")
+    await dialog.submit()
+
+    hass.loop.call_later(0.5, store, hass, rig.port.url)
+    await dialog.choose("finish")
+
+    assert dialog.step == "already_configured"

@@ -21,7 +21,7 @@ def read(text):
         f"Lobby;{A}\r{B};Hall",
         f'\ufeff"Lobby" , "{A}"\n\n,,\n" Hall\u00a0",="192.000.002.021"',
         f"{A} Lobby\nHall: {B}",
-        f"Lobby,{A}\nHall,{B}\nlobby,192.0.2.020\n{B}",
+        f"Lobby,{A}\nHall,{B}\nlobby,192.0.2.020\n{B}\n{B}",
         f"Displays\nUpdated 24.12.2026\nLobby,{A}\nBasement\nHall,{B}\n# {C}",
         f"Displays in 192.0.2.0/24\nIP addresses,,\nLobby,{A}/24\nHall,{B}",
         f"1,Lobby,Samsung,{A},255.255.255.0\n2,Hall,Philips,{B},255.255.255.0",
