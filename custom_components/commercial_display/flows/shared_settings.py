@@ -30,10 +30,9 @@ from ..const import (
 from ..devices.source_labels import SourceLabels
 from ..driver.line import LineSettings
 from ..driver.table import SCREEN, SOURCE
-from ..messages.markdown import literal
 from ..storage.entries import line_settings, preferences
 from ..storage.findings import stored_results, with_key
-from .words import async_words
+from .words import async_words, listed, paragraphs
 
 CONF_APPLY_TO = "apply_to"
 CONF_APPLY_WHAT = "apply_what"
@@ -187,7 +186,5 @@ async def async_apply(
             target.entry, target.subentry, data=data
         )
     sentences = [words("applied", count=len(targets))]
-    sentences += [
-        words(part, names=literal(", ".join(names))) for part, names in unfit.items()
-    ]
-    return "".join(f"\n\n{sentence}" for sentence in sentences)
+    sentences += [words(part, names=listed(names)) for part, names in unfit.items()]
+    return paragraphs(sentences)

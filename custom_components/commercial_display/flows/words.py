@@ -1,15 +1,26 @@
 """The phrases that a dialog puts together itself, in Home Assistant's own language."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_translations
 
 from ..const import DOMAIN
 from ..driver.detect import OffEffect
+from ..messages.markdown import literal
 
 type Words = Callable[..., str]
 """Returns a phrase by its key, with keyword arguments for its placeholders."""
+
+
+def listed(names: Iterable[str]) -> str:
+    """Return names with commas between them, as Markdown that keeps them text."""
+    return literal(", ".join(names))
+
+
+def paragraphs(texts: Iterable[str]) -> str:
+    """Return paragraphs to put after a dialog's own text."""
+    return "".join(f"\n\n{text}" for text in texts)
 
 
 async def async_words(hass: HomeAssistant, group: str) -> Words:

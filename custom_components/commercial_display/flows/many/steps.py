@@ -27,7 +27,7 @@ from ...storage.entries import entry_data, first_display, line_settings
 from ...validation import host_list
 from .. import progress
 from ..forms import Input, dropdown
-from ..words import async_describe_off, async_words
+from ..words import async_describe_off, async_words, listed, paragraphs
 from . import search, summary
 from .search import Findings, NewDisplay
 
@@ -155,7 +155,7 @@ class ManySteps(ConfigFlow):
             return await self._async_add_chosen()
         group = self._questions[0]
         options = dropdown((each.id for each in group[0].found.candidates), CONF_SERIES)
-        names = summary.listed(map(summary.label, group))
+        names = listed(map(summary.label, group))
         return self.async_show_form(
             step_id="many_series",
             data_schema=probatio.Schema({probatio.Optional(CONF_SERIES): options}),
@@ -183,15 +183,15 @@ class ManySteps(ConfigFlow):
         for effect, names in added.items():
             notes.append(await async_describe_off(self.hass, effect))
             if len(added) > 1:
-                notes.append(words("holds_for", names=summary.listed(names)))
+                notes.append(words("holds_for", names=listed(names)))
         if self._left_out:
-            left_out = summary.listed(map(summary.label, self._left_out))
+            left_out = listed(map(summary.label, self._left_out))
             notes.append(words("left_out", names=left_out))
         return self.async_abort(
             reason="many_added",
             description_placeholders={
                 "count": str(sum(map(len, added.values()))),
-                "notes": summary.paragraphs(notes),
+                "notes": paragraphs(notes),
             },
         )
 

@@ -1,14 +1,13 @@
 """Puts a search into words, as Markdown. What a user or a display gave stays text."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from ipaddress import IPv4Address
 from itertools import groupby
 
 from ...messages.errors import shortened
-from ...messages.markdown import literal
 from ...validation.host_list import Host
-from ..words import Words
+from ..words import Words, listed, paragraphs
 from .search import Findings, NewDisplay
 
 _MOST_ROWS = 20
@@ -21,16 +20,6 @@ def label(display: NewDisplay) -> str:
     what = f"{display.make} {shortened(found.model)}" if found.model else series
     parts = (display.host.name, what, str(display.host))
     return " · ".join(filter(None, parts))
-
-
-def listed(names: Iterable[str]) -> str:
-    """Return names with commas between them."""
-    return literal(", ".join(names))
-
-
-def paragraphs(texts: Iterable[str]) -> str:
-    """Return paragraphs to put after a dialog's own text."""
-    return "".join(f"\n\n{text}" for text in texts)
 
 
 def notes(words: Words, findings: Findings, skipped_rows: Sequence[int]) -> str:
