@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryData
 from homeassistant.const import CONF_BROADCAST_ADDRESS, CONF_DEVICE, CONF_MAC
 from homeassistant.core import HomeAssistant, callback
 
@@ -11,6 +11,7 @@ from ..connection.ports import short_name
 from ..const import (
     CONF_BAUDRATE,
     CONF_COMMAND_GAP,
+    CONF_DISPLAY_ID,
     CONF_LINK,
     CONF_MAX_VOLUME,
     CONF_OFF_MODE,
@@ -22,6 +23,7 @@ from ..const import (
     LINK_LAN,
     LINK_SERIAL,
     OFF_SCREEN,
+    SUBENTRY_DISPLAY,
 )
 from ..driver.check import ScreenResult
 from ..driver.line import REPLY_TIMEOUT, LineSettings
@@ -56,22 +58,28 @@ def entry_data(settings: LineSettings) -> dict[str, Any]:
     }
 
 
+def first_display(
+    name: str, display_id: int, mac: str | None = None
+) -> ConfigSubentryData:
+    """Return what a new entry stores about its display."""
+    return ConfigSubentryData(
+        subentry_type=SUBENTRY_DISPLAY,
+        title=name,
+        unique_id=str(display_id),
+        data={CONF_DISPLAY_ID: display_id} | ({CONF_MAC: mac} if mac else {}),
+    )
+
+
 def entry_title(settings: LineSettings) -> str:
     """Name a line after its series and port."""
     return f"{settings.series.name} ({short_name(settings.url)})"
-
-
-def chosen_title(entry: ConfigEntry) -> str | None:
-    """Return a line's title if the user has given it one."""
-    default = entry_title(line_settings(entry.data, entry.options))
-    return None if entry.title == default else entry.title
 
 
 @callback
 def async_move_entry(
     hass: HomeAssistant, entry: ConfigEntry, settings: LineSettings
 ) -> None:
-    """Store new settings. The title follows, unless the user has chosen it."""
+    """Store new settings. A title that names the series and port follows them."""
     old = line_settings(entry.data, entry.options)
     for subentry in entry.subentries.values():
         data = _moved(subentry.data, old, settings)
@@ -79,7 +87,7 @@ def async_move_entry(
     hass.config_entries.async_update_entry(
         entry,
         data=entry_data(settings),
-        title=chosen_title(entry) or entry_title(settings),
+        title=entry_title(settings) if entry.title == entry_title(old) else entry.title,
     )
 
 
