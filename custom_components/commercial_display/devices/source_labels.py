@@ -43,15 +43,9 @@ class SourceLabels:
         """Read a display's stored choices."""
         renamed = data.get(CONF_SOURCE_NAMES, {})
         own = OwnSources(series, own_source_codes(data))
-        fitted = series.sources.fitted
-        lacking = (
-            []
-            if fitted is None
-            else [n for n in own.data if n not in (*fitted, *own.codes)]
-        )
         return cls(
             {name: renamed.get(name, name) for name in own.data},
-            [*data.get(CONF_HIDDEN_SOURCES, ()), *lacking],
+            [*data.get(CONF_HIDDEN_SOURCES, ()), *own.not_fitted],
             {**series.sources.aliases, **own.displaced},
         )
 

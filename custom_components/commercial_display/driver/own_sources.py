@@ -51,6 +51,13 @@ class OwnSources:
         }
 
     @property
+    def not_fitted(self) -> list[str]:
+        """Return the table's sources that the unit does not list as its own."""
+        if (fitted := self.series.sources.fitted) is None:
+            return []
+        return [name for name in self.data if name not in (*fitted, *self.codes)]
+
+    @property
     def setting(self) -> Setting:
         """Return the source row that selects all of them."""
         row, table = self.series.settings[SOURCE], self.series.choice(SOURCE)

@@ -42,7 +42,7 @@ async def preview_off(line: Line, display_id: int, mac: str | None) -> OffEffect
             return OffEffect.STANDBY
         if SCREEN not in display.settings:
             return OffEffect.IMPOSSIBLE
-        if display.wake_advice:
+        if display.wake_advice or display.mac:
             return OffEffect.DARK
         display.configure(replace(preferences, mac=_ANY_MAC))
         return OffEffect.DARK if display.off_means_dark else OffEffect.DARK_WITHOUT_MAC
@@ -55,6 +55,7 @@ async def _ask_about_waking(display: Display) -> None:
         return
     await display.settle(TURNING_OFF)
     for key in MAC_ADDRESSES:
+        await display.settle(key)
         if display.off_means_dark and not display.mac and display.can_read(key):
             with suppress(DisplayError):
                 await display.read(key, insist=False)

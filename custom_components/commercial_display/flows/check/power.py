@@ -19,8 +19,9 @@ class PowerSteps(BaseSteps):
     ) -> SubentryFlowResult:
         """Say what trying standby does, and warn to have the remote at hand."""
         coordinator = self._coordinator
-        lan = coordinator.line_settings.lan
-        if lan and not (coordinator.display.mac or coordinator.wakers):
+        display, lan = coordinator.display, coordinator.line_settings.lan
+        can_wake = display.mac or display.series.stays_connected or coordinator.wakers
+        if lan and not can_wake:
             return await self.async_step_check_no_mac()
         return self._menu("check_power", "check_standby", "check_finish")
 
