@@ -278,7 +278,8 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         if (stored := subentry.data.get(CONF_MAC)) != mac and stored in (None, learned):
             if self.series.needs_typed_mac:
                 self._memory.async_update(subentry.subentry_id, {MAC_WAS_LEARNED: True})
-            data = {k: v for k, v in (subentry.data | {CONF_MAC: mac}).items() if v}
+            data = {k: v for k, v in subentry.data.items() if k != CONF_MAC}
+            data |= {CONF_MAC: mac} if mac else {}
             self.hass.config_entries.async_update_subentry(
                 self.config_entry, subentry, data=data
             )

@@ -78,12 +78,12 @@ async def test_each_advice_goes_when_it_is_followed(hass, line):
 async def test_a_learned_mac_wakes_a_samsung_but_does_not_mean_standby(
     hass, simulate, raw_mac
 ):
-    rig = await simulate("samsung", lan=True, mac=MAC, network_standby=False)
+    rig = await simulate("samsung", ids=[0], lan=True, mac=MAC, network_standby=False)
     rig.display.faults.raw_mac = raw_mac
-    await rig.add_entry(settle=20)
+    await rig.add_entry(settle=20, max_volume=0)
     await rig.reload()
 
-    assert rig.subentry().data["mac"] == MAC
+    assert rig.subentry(0).data == {"display_id": 0, "max_volume": 0, "mac": MAC}
     assert not await goes_into_standby(hass, rig)
     assert issues(hass) == ["enable_network_standby"]
 
