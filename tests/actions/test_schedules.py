@@ -170,6 +170,58 @@ async def test_a_paused_benq_timer_keeps_its_times(hass, line):
     assert rig.writes == [paused, running, paused]
 
 
+@pytest.mark.parametrize(("code", "name"), [("0A", "Network"), ("0B", "USB Display")])
+async def test_a_benq_timer_on_a_source_that_only_timers_have_can_be_changed(
+    hass, line, code, name
+):
+    rig = await line("benq")
+    slot = {"slot": 2, **HOURS, "weekdays": ["sat", "sun"], "source": name}
+
+    await call(hass, "set_schedule", PLAYER, **slot)
+    await call(hass, "set_schedule", PLAYER, slot=2, enabled=False)
+
+    assert rig.writes == [
+        f"3E 30 31 73 E0 72 41 0D 00 0D 05 {code} 00 00 0D",
+        f"3E 30 31 73 E0 32 41 0D 00 0D 05 {code} 00 00 0D",
+    ]
+    assert await read(hass, slot=2) == [{"enabled": False, **slot}]
+
+
+async def test_pausing_keeps_a_source_that_has_no_name(hass, line):
+    rig = await line("benq")
+    paused = bytes.fromhex("3E 30 31 73 E0 32 80 0D 00 0D 05 07 00 00 0D")
+    rig.bus.script |= {
+        b">01g\xe0\x02" + bytes(8) + b"\r": b">01r\xe0\x72" + paused[6:],
+        paused: b"401+\r",
+    }
+
+    message = await failure(hass, "set_schedule", slot=2, enabled=False)
+
+    assert paused in rig.bus.requests
+    assert "no effect on Lobby" in message
+
+
+async def test_a_disabled_page_on_the_e_keeps_its_times(hass, line):
+    rig = await line("hisense_e", source="HDMI 2", volume=50)
+    slot = {"slot": 5, **HOURS, "weekdays": ["mon"]}
+    paused = "A6 01 00 00 00 0C 01 5A 50 0D 00 0D 05 06 A0 00 32 31"
+    running = "A6 01 00 00 00 0C 01 5A 51 0D 00 0D 05 06 A0 00 32 30"
+    message = await refusal(rig, "set_schedule", on_time="08:00", enabled=False)
+    assert "without off_time" in message
+
+    await call(hass, "set_schedule", PLAYER, **slot, enabled=False)
+    stored = {"enabled": False, **slot, "source": "HDMI 2", "volume": 50}
+    assert await read(hass, slot=5) == [stored]
+    await call(hass, "set_schedule", PLAYER, slot=5, enabled=True)
+    await call(hass, "set_schedule", PLAYER, slot=5, enabled=False)
+
+    assert rig.writes == [paused, running, paused]
+    rig.bus.script[bytes.fromhex("A6 01 00 00 00 04 01 5B 01 F8")] = bytes.fromhex(
+        "21 01 00 00 0C 01 5B 00 FF FF 00 00 06 00 00 00 70"
+    )
+    assert await read(hass, slot=1) == [{"slot": 1, "enabled": False}]
+
+
 async def test_a_reply_that_holds_no_time_is_an_error(hass, line):
     rig = await line("hisense_e")
     rig.bus.script[bytes.fromhex("A6 01 00 00 00 04 01 5B 01 F8")] = bytes.fromhex(

@@ -169,7 +169,7 @@ def set_schedule(
 ) -> Action[None]:
     """Store a schedule, or with neither time clear its slot."""
     scheduler = _scheduler(display)
-    if schedule.enabled:
+    if not schedule.empty:
         # Where a schedule must hold a source or a volume, use the current one.
         if "source" in scheduler.required and schedule.source is None:
             schedule = replace(schedule, source=display.state.source)
@@ -188,10 +188,36 @@ def set_schedule(
 
     async def action() -> None:
         await send()
-        if scheduler.read_back:
-            (stored,) = await get_schedules(display, schedule.slot)()
-            if stored != schedule:
-                raise DisplayError("not_applied")
+        await _read_back(display, schedule)
+
+    return action
+
+
+async def _read_back(display: Display, schedule: Schedule) -> None:
+    if _scheduler(display).read_back:
+        (stored,) = await get_schedules(display, schedule.slot)()
+        if stored != schedule:
+            raise DisplayError("not_applied")
+
+
+@_depends_on(SCHEDULER)
+def pause_schedule(display: Display, slot: int, paused: bool) -> Action[None]:
+    """Pause or resume what a slot already holds."""
+    scheduler = _scheduler(display)
+    scheduler.check_slot(slot)
+    if scheduler.pause is None:
+        raise InvalidInputError("schedule_no_pause")
+    read = get_schedules(display, slot)
+    change = _asks(
+        display, scheduler.query(slot), partial(scheduler.pause, slot, paused)
+    )
+
+    async def action() -> None:
+        (stored,) = await read()
+        if stored.empty:
+            raise InvalidInputError("schedule_empty", slot=slot)
+        await _sends(display, await change())()
+        await _read_back(display, replace(stored, paused=paused))
 
     return action
 

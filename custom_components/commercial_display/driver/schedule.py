@@ -46,6 +46,11 @@ class Scheduler:
     """Gives the commands, in hex, for a schedule and the local offset from UTC."""
     rewrite: Callable[[Schedule, bytes], Sequence[str]] | None = None
     """Replaces `encode` where the layout varies by model. It gets the slot as read."""
+    pause: Callable[[int, bool, bytes], Sequence[str]] | None = None
+    """Gives the commands that pause a slot, or resume it, from the slot as read.
+
+    They change only its flag, so what a `Schedule` can't express stays as it is.
+    """
     slots: int = 1
     fields: tuple[str, ...] = ()
     """Which of weekdays, source, volume, playlist, once and enabled it can store."""
@@ -76,7 +81,7 @@ class Scheduler:
                 raise InvalidInputError(f"schedule_no_{name}")
         if schedule.paused and "enabled" not in self.fields:
             raise InvalidInputError("schedule_no_pause")
-        for name in self.required if schedule.enabled else ():
+        for name in () if schedule.empty else self.required:
             if getattr(schedule, name) is None:
                 raise InvalidInputError("schedule_needs", field=name)
         if self.sources and schedule.source not in (None, *sources):

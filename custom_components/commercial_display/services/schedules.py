@@ -37,7 +37,8 @@ async def _store(call: ServiceCall, schedule: Schedule) -> None:
     def prepare(coordinator: DisplayCoordinator) -> operations.Action[None]:
         own, scheduler = schedule, coordinator.display.series.scheduler
         if own.source and scheduler and scheduler.sources:
-            own = replace(own, source=coordinator.sources.resolve(own.source))
+            name = coordinator.sources.resolve(own.source, scheduler.sources.options)
+            own = replace(own, source=name)
         return operations.set_schedule(coordinator.display, own, _offset())
 
     await run_on_all(await targeted(call), prepare)
@@ -46,23 +47,10 @@ async def _store(call: ServiceCall, schedule: Schedule) -> None:
 async def _pause(call: ServiceCall, paused: bool) -> None:
     """Pause or resume what a slot already holds."""
     slot = _slot(call)
-
-    def prepare(coordinator: DisplayCoordinator) -> operations.Action[None]:
-        display, scheduler = coordinator.display, coordinator.display.series.scheduler
-        if scheduler:
-            scheduler.check(Schedule(slot=slot, paused=True))
-        read = operations.get_schedules(display, slot)
-
-        async def action() -> None:
-            (stored,) = await read()
-            if stored.empty:
-                raise InvalidInputError("schedule_empty", slot=slot)
-            changed = replace(stored, paused=paused)
-            await operations.set_schedule(display, changed, _offset())()
-
-        return action
-
-    await run_on_all(await targeted(call), prepare)
+    await run_on_all(
+        await targeted(call),
+        lambda each: operations.pause_schedule(each.display, slot, paused),
+    )
 
 
 async def set_schedule(call: ServiceCall) -> None:

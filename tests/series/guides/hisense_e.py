@@ -264,7 +264,7 @@ COMMANDS = [
             response={"schedules": [{"slot": 7, "enabled": True, "on_time": "08:15", "off_time": "23:59", "weekdays": ["sun"], "source": "Media", "volume": 60, "playlist": 7}]}),
     Command("Get schedule", action("get_schedule", slot=2),
             asks={"A6 01 00 00 00 04 01 5B 02 FB": "21 01 00 00 0C 01 5B 00 0D 00 0D 05 06 A0 00 32 E7"},
-            response={"schedules": [{"slot": 2, "enabled": False}]}),
+            response={"schedules": [{"slot": 2, "enabled": False, "on_time": "13:00", "off_time": "13:05", "weekdays": ["mon"], "source": "HDMI 2", "volume": 50}]}),
     Command("Power", power(False), "A6 01 00 00 00 04 01 18 01 BB", wait=15),
     # The screen has no query, so it is lit after every start.
     Command("Power", power(True),

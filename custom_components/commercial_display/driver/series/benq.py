@@ -38,7 +38,7 @@ _POWERED = Toggle(on=1, off=2, wire=DIGITS, also_on=0)
 # fmt: off
 _INPUTS = {"HDMI": 1, "HDMI 1": 2, "HDMI 2": 21, "USB-C": 51, "VGA": 0, "Android": 101,
            "OPS": 102}
-_TIMER_INPUTS = Choice(_INPUTS, also={0x0A: "Network", 0x0B: "USB Display"})
+_TIMER_INPUTS = Choice(_INPUTS | {"Network": 0x0A, "USB Display": 0x0B})
 _SOURCES = Choice(_INPUTS | {"DisplayPort": 7, "EZWrite": 107, "Wi-Fi": 108}, DIGITS)
 _SOUND_MODES = Choice({"movie": 0, "standard": 1, "custom": 2, "music": 3, "news": 5,
                        "sports": 6}, DIGITS)
@@ -77,6 +77,11 @@ def _encode(schedule: Schedule, _: timedelta) -> list[str]:
         *(_TIMER_INPUTS.encode(schedule.source) if schedule.source else _LAST_SOURCE),
     ]
     return ["E0" + bytes(data).hex()]
+
+
+def _pause(slot: int, paused: bool, data: bytes) -> list[str]:
+    flags = slot | data[0] & (_ON | _OFF) | (0 if paused else _ENABLED)
+    return ["E0" + bytes([flags, *data[1:7]]).hex()]
 
 
 def _decode(slot: int, data: bytes) -> Schedule:
@@ -176,7 +181,7 @@ SERIES = Series(
     keys=Keys("40", _KEYS),
     clock=_clock,
     scheduler=Scheduler(
-        encode=_encode, slots=7, fields=("weekdays", "source", "enabled"),
+        encode=_encode, pause=_pause, slots=7, fields=("weekdays", "source", "enabled"),
         sources=_TIMER_INPUTS, read="E0", decode=_decode, read_back=True,
     ),
 )

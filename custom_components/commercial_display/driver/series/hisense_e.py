@@ -51,16 +51,23 @@ def _encode(schedule: Schedule, _: timedelta) -> list[str]:
         *hour_minute(schedule.on_time),
         *hour_minute(schedule.off_time),
         *_SCHEDULE_INPUTS.encode(schedule.source or "HDMI 1"),
-        days if schedule.enabled else 0,
+        0 if schedule.empty else days,
         schedule.playlist or 0,
         schedule.volume or 0,
     ]
     return ["5A" + bytes(data).hex()]
 
 
+def _pause(slot: int, paused: bool, data: bytes) -> list[str]:
+    return ["5A" + bytes([slot << 4 | (not paused), *data[1:9]]).hex()]
+
+
 def _decode(slot: int, data: bytes) -> Schedule:
+    """Read a page. A disabled one is empty unless it holds two different times."""
     flags, on_hour, on_minute, off_hour, off_minute, _, days, tag, volume = data[:9]
-    if not flags & 0x0F:
+    paused = not flags & 0x0F
+    valid = max(on_hour, off_hour) < 24 and max(on_minute, off_minute) < 60
+    if paused and (not valid or (on_hour, on_minute) == (off_hour, off_minute)):
         return Schedule(slot=slot)
     return Schedule(
         slot=slot,
@@ -71,6 +78,7 @@ def _decode(slot: int, data: bytes) -> Schedule:
         volume=volume,
         playlist=tag or None,
         once=not days & _EVERY_WEEK,
+        paused=paused,
     )
 
 
@@ -114,8 +122,9 @@ SERIES = Series(
     keys=Keys("B0", _KEYS),
     scheduler=Scheduler(
         encode=_encode,
+        pause=_pause,
         slots=7,
-        fields=("weekdays", "source", "volume", "playlist", "once"),
+        fields=("weekdays", "source", "volume", "playlist", "once", "enabled"),
         required=("on_time", "off_time", "source", "volume"),
         sources=_SCHEDULE_INPUTS,
         read="5B",
