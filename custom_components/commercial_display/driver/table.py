@@ -251,6 +251,8 @@ class Question:
 
     That is for a menu setting, whose row, with the same key and query, is then polled.
     """
+    seldom_tells: bool = False
+    """Most replies say nothing either way, and leave the last answer standing."""
     lan_only: bool = False
 
 

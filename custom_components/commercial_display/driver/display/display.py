@@ -233,8 +233,11 @@ class Display:
         self._unit.note_reply(query, data)
 
     def _on_new_table(self) -> None:
-        if self._unit.series.settings != self.series.settings:
+        old, new = self.series.settings, self._unit.series.settings
+        if new != old:
             self._poller.read_all_again()
+        # What was sent by another row may have meant something else to this unit.
+        self._readings.forget_assumed([key for key in old if old[key] != new.get(key)])
         self.configure(self.preferences)
 
     def _on_power(self, on: bool) -> None:

@@ -78,29 +78,36 @@ class Unit:
     def note_reply(self, query: str, data: bytes) -> None:
         """Take the answer that is in a reply, whoever asked for it."""
         for question in [q for q in self._questions() if q.read == query]:
-            self._take(question, question.value.decode(data))
+            answer = question.value.decode(data)
+            if answer is None and question.seldom_tells:
+                answer = self.answers.get(question.key)
+            self._take(question, answer)
 
     async def poll(self) -> None:
         """Give each open question a try."""
         tried: set[str] = set()
         while self._power.steady and (
-            question := self._next(lambda q: q.key not in tried)
+            untried := [q for q in self._open() if q.key not in tried]
         ):
-            tried.add(question.key)
-            await self._ask(question, Priority.BACKGROUND)
+            tried.add(untried[0].key)
+            await self._ask(untried[0], Priority.BACKGROUND)
 
     async def settle(self, subject: str) -> None:
-        """Get the answers that a command depends on, or raise."""
+        """Get the answers that a command depends on, or raise.
+
+        The questions take turns, since one's answer may make another needless.
+        """
         self._asked -= {
             q.key for q in self._questions() if q.changes and subject in q.decides
         }
-        tried: set[str] = set()
-        while question := self._next(
-            lambda q: (
-                subject in q.decides and not (q.key in tried and q.key in self.answers)
-            )
-        ):
-            tried.add(question.key)
+        tries: Counter[str] = Counter()
+        while needed := [
+            q
+            for q in self._open()
+            if subject in q.decides and not (tries[q.key] and q.key in self.answers)
+        ]:
+            question = min(needed, key=lambda q: tries[q.key])
+            tries[question.key] += 1
             if await self._ask(question, Priority.COMMAND):
                 continue
             if not await self._power.says_on():
@@ -116,9 +123,8 @@ class Unit:
         lan = self._channel.line.settings.lan
         return (q for q in self.series.questions if lan or not q.lan_only)
 
-    def _next(self, wanted: Callable[[Question], bool]) -> Question | None:
-        waiting = (q for q in self._questions() if q.key not in self._asked)
-        return next(filter(wanted, waiting), None)
+    def _open(self) -> Iterator[Question]:
+        return (q for q in self._questions() if q.key not in self._asked)
 
     @property
     def _is_dark(self) -> bool:
