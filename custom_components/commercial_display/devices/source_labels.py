@@ -36,7 +36,7 @@ class SourceLabels:
     labels: Mapping[str, str]
     hidden: Collection[str]
     displaced: Mapping[str, str] = field(default_factory=dict)
-    """The own source that each former name now selects."""
+    """The source that each former name now selects."""
 
     @classmethod
     def of(cls, series: Series, data: Mapping[str, Any]) -> Self:
@@ -52,7 +52,7 @@ class SourceLabels:
         return cls(
             {name: renamed.get(name, name) for name in own.data},
             [*data.get(CONF_HIDDEN_SOURCES, ()), *lacking],
-            {**series.sources.aliases, **own.displaced},
+            own.former_names,
         )
 
     @classmethod

@@ -169,6 +169,8 @@ def set_schedule(
 ) -> Action[None]:
     """Store a schedule, or with neither time clear its slot."""
     scheduler = _scheduler(display)
+    if name := display.own_sources.former_names.get(schedule.source or ""):
+        schedule = replace(schedule, source=name)
     if not schedule.empty:
         # Where a schedule must hold a source or a volume, use the current one.
         if "source" in scheduler.required and schedule.source is None:

@@ -50,6 +50,16 @@ class OwnSources:
             if name not in self.data
         }
 
+    @cached_property
+    def former_names(self) -> dict[str, str]:
+        """Return the source that is meant by each name that this display has lost."""
+        aliases = {
+            alias: self.displaced.get(name, name)
+            for alias, name in self.series.sources.aliases.items()
+            if alias not in self.data
+        }
+        return aliases | self.displaced
+
     @property
     def setting(self) -> Setting:
         """Return the source row that selects all of them."""

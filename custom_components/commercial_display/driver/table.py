@@ -159,7 +159,10 @@ class Sources:
     fitted: Collection[str] | None = None
     """The sources that a unit says it has. Others are not offered, but still sent."""
     aliases: Mapping[str, str] = field(default_factory=dict)
-    """Names from the series' table that stand for another name on this unit."""
+    """What this unit calls the sources that have other names in the series' table.
+
+    An old name goes on working, unless the unit gives it to another source.
+    """
 
     def names(self, code: Sequence[Any]) -> set[str]:
         """Return what the values of `keys` are called. They may disagree."""

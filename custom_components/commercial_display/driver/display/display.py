@@ -341,7 +341,7 @@ class Display:
 
         async def select() -> None:
             await self.settle(SOURCE)
-            await self._source.select(self.series.sources.aliases.get(name, name))
+            await self._source.select(self.own_sources.former_names.get(name, name))
 
         return self.run(select, SOURCE)
 
