@@ -84,6 +84,10 @@ async def test_a_display_that_takes_300_ms_is_found_on_every_link(
         ("hisense_e", {"power": False}, ["hisense_e", "iiyama_lh"]),
         ("iiyama_lh", {"power": False}, ["iiyama_lh", "hisense_e"]),
         ("viewsonic", {"power": False}, ["viewsonic", "benq"]),
+        ("benq", {"power": False}, ["benq", "viewsonic"]),
+        # The guess at this speed is ViewSonic, to which this reply means nothing.
+        ("benq", {"power": False, "baudrate": 9600}, ["benq", "viewsonic"]),
+        ("benq_st4301k", {"power": False}, ["benq", "viewsonic"]),
         ("benq_signage", {"model": "P42A"}, ["benq", "viewsonic"]),
         ("clevertouch", {"treble": 3, "bass": 5}, ["clevertouch", "lumien"]),
         ("maxhub_v6", {}, ["clevertouch", "lumien"]),
@@ -100,9 +104,6 @@ async def test_without_evidence_the_user_is_asked(simulate, series, state, offer
 @pytest.mark.parametrize(
     ("series", "state", "found"),
     [
-        ("benq", {"power": False}, "benq"),
-        # The guess at this speed is ViewSonic, to which this reply means nothing.
-        ("benq", {"power": False, "baudrate": 9600}, "benq"),
         ("viewsonic", {"model": "Unheard of"}, "viewsonic"),
         ("iiyama_te", {}, "clevertouch"),
         ("avocor_s", {}, "lumien"),
@@ -119,6 +120,7 @@ async def test_a_fingerprint_is_enough(simulate, series, state, found):
     [
         ("benq_signage", {}, "BenQ PL460"),
         ("benq_signage", {"model": "ST4301K <b>", "ids": [2]}, r"BenQ ST4301K \<b\>"),
+        ("benq_st4301k", {}, "BenQ ST4301K"),
         ("philips_a6", {}, r"Philips \(A6\)"),
     ],
 )

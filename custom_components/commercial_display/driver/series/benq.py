@@ -1,6 +1,9 @@
 """BenQ interactive flat panels."""
 
+from dataclasses import replace
 from datetime import datetime, time, timedelta
+from functools import partial
+import re
 
 from ..framing import BENQ
 from ..schedule import (
@@ -12,7 +15,17 @@ from ..schedule import (
     pack_days,
     unpack_days,
 )
-from ..table import Keys, Series, Setting, Unsupported
+from ..table import (
+    MODEL,
+    SCHEDULER,
+    SOURCE,
+    Keys,
+    Question,
+    Series,
+    Setting,
+    Sources,
+    Unsupported,
+)
 from ..values import (
     CLOCK,
     DIGITS,
@@ -30,6 +43,8 @@ from .panels import LANGUAGES, PERCENT, SOURCE_CODE, SWITCH, minutes
 
 _ENABLED, _ON, _OFF = 0x40, 0x20, 0x10
 _EVERY_DAY = 0x80
+_OLDER_MODELS = r"\bRM\d\d01K|\bRP(553|653|654)K"
+_NEWER_MODELS = r"\bR[EMP]\d{4}(?!K)"
 _LAST_SOURCE = b"\xff"
 _DEGREES = Range(-999, 999, digits(4))
 # The power query gives 000 for a dark screen, 001 for a lit one and 002 for standby.
@@ -38,8 +53,11 @@ _POWERED = Toggle(on=1, off=2, wire=DIGITS, also_on=0)
 # fmt: off
 _INPUTS = {"HDMI": 1, "HDMI 1": 2, "HDMI 2": 21, "USB-C": 51, "VGA": 0, "Android": 101,
            "OPS": 102}
-_TIMER_INPUTS = Choice(_INPUTS | {"Network": 0x0A, "USB Display": 0x0B})
-_SOURCES = Choice(_INPUTS | {"DisplayPort": 7, "EZWrite": 107, "Wi-Fi": 108}, DIGITS)
+_OLDER_INPUTS = {"HDMI 1": 1, "HDMI 2": 2, "HDMI 3": 21, "HDMI 4": 22, "VGA": 0,
+                 "VGA 2": 31, "AV": 3, "Android": 101, "OPS": 102, "PC": 103}
+_OLDER_NAMES = {"HDMI": "HDMI 1", "HDMI 1": "HDMI 2", "HDMI 2": "HDMI 3"}
+_ONLY_IN_TIMERS = {"Network": 0x0A, "USB Display": 0x0B}
+_NOT_IN_TIMERS = {"DisplayPort": 7, "EZWrite": 107, "Wi-Fi": 108}
 _SOUND_MODES = Choice({"movie": 0, "standard": 1, "custom": 2, "music": 3, "news": 5,
                        "sports": 6}, DIGITS)
 _PICTURE_MODES = Choice({"standard": 0, "bright": 1, "soft": 2, "eco": 3,
@@ -65,7 +83,7 @@ def _clock(now: datetime) -> list[str]:
     ]
 
 
-def _encode(schedule: Schedule, _: timedelta) -> list[str]:
+def _encode(sources: Choice, schedule: Schedule, _: timedelta) -> list[str]:
     halves = _ON * bool(schedule.on_time) | _OFF * bool(schedule.off_time)
     days = pack_days(schedule.weekdays, SUNDAY_FIRST)
     days |= _EVERY_DAY * (schedule.weekdays == WEEKDAYS)
@@ -74,7 +92,7 @@ def _encode(schedule: Schedule, _: timedelta) -> list[str]:
         0 if schedule.empty else days,
         *hour_minute(schedule.on_time),
         *hour_minute(schedule.off_time),
-        *(_TIMER_INPUTS.encode(schedule.source) if schedule.source else _LAST_SOURCE),
+        *(sources.encode(schedule.source) if schedule.source else _LAST_SOURCE),
     ]
     return ["E0" + bytes(data).hex()]
 
@@ -84,7 +102,7 @@ def _pause(slot: int, paused: bool, data: bytes) -> list[str]:
     return ["E0" + bytes([flags, *data[1:7]]).hex()]
 
 
-def _decode(slot: int, data: bytes) -> Schedule:
+def _decode(sources: Choice, slot: int, data: bytes) -> Schedule:
     flags, days, on_hour, on_minute, off_hour, off_minute = data[:6]
     if not flags & (_ON | _OFF):
         return Schedule(slot=slot)
@@ -93,9 +111,66 @@ def _decode(slot: int, data: bytes) -> Schedule:
         on_time=time(on_hour, on_minute) if flags & _ON else None,
         off_time=time(off_hour, off_minute) if flags & _OFF else None,
         weekdays=WEEKDAYS if days & _EVERY_DAY else unpack_days(days, SUNDAY_FIRST),
-        source=_TIMER_INPUTS.decode(data[6:]),
+        source=sources.decode(data[6:]),
         paused=not flags & _ENABLED,
     )
+
+
+def _scheduler(inputs: dict[str, int]) -> Scheduler:
+    sources = Choice(inputs | _ONLY_IN_TIMERS)
+    return Scheduler(
+        encode=partial(_encode, sources),
+        pause=_pause,
+        slots=7,
+        fields=("weekdays", "source", "enabled"),
+        sources=sources,
+        read="E0",
+        decode=partial(_decode, sources),
+        read_back=True,
+    )
+
+
+def _source(inputs: dict[str, int]) -> Setting:
+    choice = Choice(inputs | _NOT_IN_TIMERS, DIGITS)
+    return Setting(SOURCE, choice, "22", "6A", reply=SOURCE_CODE)
+
+
+def _as_older(series: Series) -> Series:
+    """Number the HDMI inputs from 1.
+
+    The older panels' list is partly a guess, so the newer sources can still be sent.
+    """
+    inputs = _OLDER_INPUTS | {"USB-C": _INPUTS["USB-C"]}
+    return replace(
+        series.with_rows(_source(inputs)),
+        sources=Sources(fitted=_OLDER_INPUTS, aliases=_OLDER_NAMES),
+        scheduler=_scheduler(inputs),
+    )
+
+
+def _is_older_code(data: bytes) -> bool | None:
+    """Tell which panels have a source code, unless both kinds or neither do."""
+    code = DIGITS.read(data)
+    older = code in _OLDER_INPUTS.values()
+    return None if older == (code in (_INPUTS | _NOT_IN_TIMERS).values()) else older
+
+
+def _by_model(series: Series, model: str | None) -> Series:
+    """Where the name doesn't settle it, watch for a telling source code."""
+    name = (model or "").upper()
+    if re.search(_OLDER_MODELS, name):
+        return _as_older(series)
+    if re.search(_NEWER_MODELS, name):
+        return series
+    by_code = Question(
+        "older_source_code",
+        "6A",
+        Reading(_is_older_code),
+        lambda table, older: _as_older(table) if older else table,
+        decides=[SOURCE, SCHEDULER],
+        seldom_tells=True,
+    )
+    return replace(series, questions=(*series.questions, by_code))
 
 
 def _temperature(data: bytes) -> int | None:
@@ -107,14 +182,14 @@ def _temperature(data: bytes) -> int | None:
 SERIES = Series(
     id="benq", brand="BenQ", name="BenQ", framing=BENQ,
     baudrates=(115200, 9600, 38400), lan_port=4660, lan_standby=False,
-    # Only a panel says 002 for standby. The look-alikes say 000, a panel's dark screen.
-    models=r"\bR[EMP]\d{4}", fingerprints=[{"6C": b"002"}],
+    # Only the model name tells a panel from signage, which may have its power values.
+    models=rf"\bR[EMP]\d{{4}}|{_OLDER_MODELS}",
     unsupported=[Unsupported("BenQ", models=r"\b(BH|IL|PH|PL|SL|SM|ST|TL)\d")],
     rows=(
         # 003 is power on for Lumien, but reboot here.
         Setting("power", _POWERED, "21", "6C"),
         Setting("screen", SWITCH, "21", "6C"),
-        Setting("source", _SOURCES, "22", "6A", reply=SOURCE_CODE),
+        _source(_INPUTS),
         Setting("signal", SWITCH, read="22"),
         Setting("volume", PERCENT, "35", "66"),
         Setting("mute", SWITCH, "36", "67"),
@@ -180,9 +255,10 @@ SERIES = Series(
     fallbacks={"71": "71 01 00 00 00 00"},
     keys=Keys("40", _KEYS),
     clock=_clock,
-    scheduler=Scheduler(
-        encode=_encode, pause=_pause, slots=7, fields=("weekdays", "source", "enabled"),
-        sources=_TIMER_INPUTS, read="E0", decode=_decode, read_back=True,
+    scheduler=_scheduler(_INPUTS),
+    questions=(
+        Question(MODEL, "20 02", Reading(lambda data: text(14).decode(data[1:])),
+                 _by_model, decides=[SOURCE, SCHEDULER]),
     ),
 )
 # fmt: on
