@@ -71,7 +71,7 @@ async def test_the_series_is_found_behind_a_bridge_that_passes_every_probe(
     assert (await detect(rig)).entry.data["series"] == series
 
 
-@pytest.mark.parametrize("series", LAN_SERIES)
+@pytest.mark.parametrize("series", [s for s in LAN_SERIES if s != "hisense_we3"])
 async def test_the_port_and_encoding_are_found_on_a_host(
     hass, simulate, usual_port, series
 ):
@@ -85,6 +85,17 @@ async def test_the_port_and_encoding_are_found_on_a_host(
     assert data["series"] == series
     await asyncio.sleep(3)
     assert state(hass) == "on"
+
+
+async def test_a_we3_names_no_model_so_it_is_only_offered_first(simulate, usual_port):
+    rig = await simulate("hisense_we3", lan=True)
+    usual_port(rig)
+
+    dialog = await detect(rig)
+
+    assert dialog.choices("series")[0] == "hisense_we3"
+    await dialog.submit(series="hisense_we3")
+    assert dialog.entry.data["device"] == rig.port.url
 
 
 @pytest.mark.parametrize("series", ["hisense_bm", "lumien"])

@@ -1,8 +1,9 @@
-"""Hisense WR6, MR6 and OP: the M's or the DM's rows, with inputs of their own.
+"""Hisense WR6, MR6, WE3 and OP: the M's or the DM's rows, with inputs of their own.
 
 The WR6 and MR6 codes are from the notes in Rod Driscoll's Q-SYS plugin, and from the
 AI4AV catalog's machine summary of Hisense's guide v1.5. The OP's are from the OpenAVC
-driver, which was written from the 55OP90FE manual.
+driver, which was written from the 55OP90FE manual. The WE3's are from
+zimmra/Hisense-Touch-Input-Switcher, and otherwise the MR6's.
 """
 
 # ruff: noqa: E501
@@ -44,6 +45,22 @@ MR6_STATUS = {
     "AB AB 00 0C C1 28 00 00 01 14 05 09 00 00 01 FD CD CD": {"display": "on", "display.source": "USB-C"},
 }
 
+WE3_INPUTS = [
+    Command("PC input", source("PC"), "DD FF 00 07 C1 08 00 00 01 0C C3 BB CC"),
+    Command("HDMI 3 input", source("HDMI 3"), "DD FF 00 07 C1 08 00 00 01 1A D5 BB CC"),
+    Command("USB-C 1 input", source("USB-C 1"), "DD FF 00 07 C1 08 00 00 01 1C D3 BB CC"),
+    Command("USB-C 2 input", source("USB-C 2"), "DD FF 00 07 C1 08 00 00 01 1D D2 BB CC"),
+    Command("HDMI 1 input", source("HDMI 1"), "DD FF 00 07 C1 08 00 00 01 24 EB BB CC"),
+    Command("HDMI 2 input", source("HDMI 2"), "DD FF 00 07 C1 08 00 00 01 25 EA BB CC"),
+]
+WE3_STATUS = {
+    "AB AB 00 0C C1 28 00 00 01 14 05 01 00 00 01 F5 CD CD": {"display": "on", "display.source": "PC"},
+    "AB AB 00 0C C1 28 00 00 01 14 05 06 00 00 01 F2 CD CD": {"display": "on", "display.source": "HDMI 1"},
+    "AB AB 00 0C C1 28 00 00 01 14 05 07 00 00 01 F3 CD CD": {"display": "on", "display.source": "HDMI 2"},
+    "AB AB 00 0C C1 28 00 00 01 14 05 08 00 00 01 FC CD CD": {"display": "on", "display.source": "HDMI 3"},
+    "AB AB 00 0C C1 28 00 00 01 14 05 09 00 00 01 FD CD CD": {"display": "on", "display.source": "USB-C 1"},
+}
+
 OP_INPUTS = [
     Command("HDMI 3 input", source("HDMI 3"), "DD FF 00 07 C1 08 00 00 01 12 DD BB CC"),
     Command("HDBaseT input", source("HDBaseT"), "DD FF 00 07 C1 08 00 00 01 2A E5 BB CC"),
@@ -78,4 +95,5 @@ GUIDES = [
     edition(hisense_m.GUIDE, "hisense_wr6", WR6_INPUTS, WR6_STATUS),
     edition(hisense_m.GUIDE, "hisense_mr6", MR6_INPUTS, MR6_STATUS),
     edition(hisense_dm.GUIDE, "hisense_op", OP_INPUTS, OP_STATUS),
+    edition(hisense_m.GUIDE, "hisense_we3", WE3_INPUTS, WE3_STATUS),
 ]

@@ -239,7 +239,8 @@ def _undecided(
         on = bool(series.settings[POWER].decode(power))
         odd_name = not names_itself if model else names_itself and on
         odd_speed = sets_speed(settings) and settings.baudrate not in series.baudrates
-        return odd_name, odd_speed
+        odd_port = settings.lan and not is_on_usual_port(with_series(settings, series))
+        return odd_name, odd_speed or odd_port
 
     ordered = sorted(candidates, key=unlikely)
     first = replace(settings, series=ordered[0])

@@ -46,6 +46,9 @@ BUTTONS = {"reboot": "C1 1E 00 00", "vga_auto_adjust": "C1 01 00 00"}
 COMMANDS = {"factory_reset": "C1 10 00 00"}
 # Editions differ in the last bytes of some commands, so any ending counts.
 KNOWN_RESETS = ("C1 10",)
+# The later guides select a source with this code. It is never a query, and its data
+# means the same in both forms. Most commands that differ between guides are not so.
+LATER_SOURCE_SELECT = {"C1 08 00 00": "C1 08 00 01"}
 
 
 def source(inputs: dict[str, int]) -> Setting:

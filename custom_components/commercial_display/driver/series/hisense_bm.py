@@ -39,6 +39,7 @@ SERIES = Series(
     ),
     buttons=hisense.BUTTONS,
     commands=hisense.COMMANDS,
+    fallbacks=hisense.LATER_SOURCE_SELECT,
     known_resets=hisense.KNOWN_RESETS,
     clock=hisense.clock,
     # Its schedule runs on UTC.

@@ -6,7 +6,7 @@ from ..framing import HEX_UNSPACED
 from ..table import Keys, Setting, Sources
 from ..values import Range, Toggle, hexadecimal
 from . import hisense, hisense_ambient, hisense_m
-from .hisense_m import SERIES as M
+from .hisense_m import FIRST_EDITION as M
 
 _HDMI = {"HDMI 1": 0x0E, "HDMI 2": 0x0F, "HDMI 3": 0x10}
 

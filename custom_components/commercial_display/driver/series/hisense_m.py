@@ -1,18 +1,33 @@
-"""Hisense M series."""
+"""Hisense M series. Its units follow either the first guide or guide v1.5.
 
+Guide v1.5 gives the M the BM's commands. Several have the first guide's code with
+other data, and so can't be tried one after the other: the unit is asked instead.
+"""
+
+from dataclasses import replace
 from datetime import timedelta
 from ipaddress import IPv4Address, IPv4Interface
 
 from ..errors import InvalidInputError
 from ..framing import DDFF
 from ..schedule import Scheduler
-from ..table import Keys, Series, Setting, Sources, Tile
+from ..table import (
+    KEYS as REMOTE_KEYS,
+    SCHEDULER,
+    Keys,
+    Question,
+    Series,
+    Setting,
+    Sources,
+    Tile,
+)
 from ..values import (
     IPV4,
     MAC,
     WORD,
     Choice,
     Range,
+    Reading,
     Toggle,
     binary,
     hexadecimal,
@@ -20,6 +35,7 @@ from ..values import (
     text,
 )
 from . import hisense
+from .hisense_bm import SERIES as BM
 
 INPUTS = hisense.INPUTS | {"DVI": 0x09, "PC": 0x0C}
 KEYS = numbered("menu up down left right ok back source", WORD)
@@ -51,7 +67,7 @@ _SOUND_MODES = Choice(
 )
 _SCALING = numbered("full 16_9 4_3 zoom_1 zoom_2 point_to_point")
 
-SERIES = Series(
+FIRST_EDITION = Series(
     id="hisense_m", brand="Hisense", name="Hisense M", framing=DDFF,
     rows=(
         *hisense.ROWS,
@@ -103,4 +119,36 @@ SERIES = Series(
         ),
     ),
 )
+"""The table that the DM, WR and later touch displays build on."""
+
+_DIFFERENT = (
+    "backlight", "backlight_mode", "picture_mode", "color_temperature", "aspect_ratio",
+    "power_on_delay", SCHEDULER, REMOTE_KEYS,
+)
 # fmt: on
+
+
+def _if_first_edition(series: Series, answered: bool | None) -> Series:
+    return replace(series, questions=[_ASK_FIRST]) if answered else series
+
+
+def _if_later_edition(series: Series, answered: bool | None) -> Series:
+    later = replace(BM, id=series.id, name=series.name, questions=[_ASK_LATER])
+    return later if answered else series
+
+
+# Each guide has a backlight query of its own. Once a unit has answered one, it is not
+# asked the other. One that answers neither is taken to follow the first guide.
+_ASK_FIRST = Question(
+    "first_guide", "C1 3E 00 00", Reading(bool), _if_first_edition, _DIFFERENT
+)
+_ASK_LATER = Question(
+    "guide_v1_5", "C1 3E 00 01", Reading(bool), _if_later_edition, _DIFFERENT
+)
+
+SERIES = replace(
+    FIRST_EDITION,
+    # These two mean the same in both guides, so they need not wait for the answer.
+    fallbacks=hisense.LATER_SOURCE_SELECT | {"C1 31 00 00": "C1 31 00 01"},
+    questions=[_ASK_FIRST, _ASK_LATER],
+)

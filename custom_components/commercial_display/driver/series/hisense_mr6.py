@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ..table import Sources
 from . import hisense
-from .hisense_m import SERIES as M
+from .hisense_m import FIRST_EDITION as M
 
 # HDMI 1 and HDMI 2 are on the display's side.
 _INPUTS = {

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..values import Toggle
-from .hisense_m import SERIES as M
+from .hisense_m import FIRST_EDITION as M
 
 SERIES = replace(
     M,

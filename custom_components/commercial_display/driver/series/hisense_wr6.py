@@ -5,7 +5,7 @@ from dataclasses import replace
 from ..framing import DDFF_WITH_SHORT
 from ..table import Sources
 from . import hisense
-from .hisense_m import SERIES as M
+from .hisense_m import FIRST_EDITION as M
 
 _INPUTS = {
     "Front HDMI": 0x05,
@@ -36,7 +36,6 @@ SERIES = replace(
         # The user manual has power-on and power-off as short frames.
         "C1 15 00 00 BB BB": "A1 00 00 00",
         "C1 15 00 00 AA AA": "A1 01 00 00",
-        # A later guide has this code for selecting a source.
-        "C1 08 00 00": "C1 08 00 01",
+        **hisense.LATER_SOURCE_SELECT,
     },
 )
