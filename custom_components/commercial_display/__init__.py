@@ -80,11 +80,14 @@ def _remove_entities_of_another_series(
     hass: HomeAssistant, entry: DisplayConfigEntry
 ) -> None:
     registry = er.async_get(hass)
-    wanted = catalog.entities(entry.runtime_data.line.series)
+    hub = entry.runtime_data
+    usual = catalog.entities(hub.line.series)
     wall = unique_id(entry.entry_id, KEY_WALL)
     for entity in er.async_entries_for_config_entry(registry, entry.entry_id):
         owner = entity.config_subentry_id or wall
         key = entity.unique_id.removeprefix(unique_id(owner, ""))
+        own = hub.coordinators[owner].platforms if owner in hub.coordinators else {}
+        wanted = entity.domain in (usual.get(key), own.get(key))
         # Every series has the wall's player, whose unique id ends in no key.
-        if entity.unique_id != wall and wanted.get(key) != entity.domain:
+        if entity.unique_id != wall and not wanted:
             registry.async_remove(entity.entity_id)

@@ -10,7 +10,7 @@ from math import inf
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
-from homeassistant.const import CONF_MAC, CONF_SCAN_INTERVAL
+from homeassistant.const import CONF_MAC, CONF_SCAN_INTERVAL, Platform
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.debounce import Debouncer
@@ -18,6 +18,7 @@ from homeassistant.helpers.trigger import PluggableAction
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .const import CONF_DISPLAY_ID, DEFAULT_SCAN_INTERVAL
+from .devices import catalog
 from .devices.pages import async_register_display
 from .devices.source_labels import SourceLabels
 from .driver import on_off
@@ -50,6 +51,8 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
     """A poll never fails: silence is a state. Listeners name the keys they want."""
 
     config_entry: ConfigEntry
+    platforms: dict[str, Platform]
+    """The platform of each entity key that this unit has."""
     sources: SourceLabels
 
     def __init__(
@@ -221,6 +224,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
 
     def _follow_table(self) -> None:
         """Go by the unit's own table, which its answers may have changed."""
+        self.platforms = catalog.entities(self.display.series)
         self.sources = SourceLabels.of(self.display.series, self.subentry.data)
         self._advise_on_waking()
 
@@ -231,8 +235,9 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
             async_update_waking_issue(self.hass, self.subentry, advice)
 
     def _register(self) -> str:
+        series, values = self.display.series, self.data.values
         return async_register_display(
-            self.hass, self.config_entry, self.subentry, self.series, self.data.values
+            self.hass, self.config_entry, self.subentry, series, values
         )
 
     @callback
@@ -246,6 +251,7 @@ class DisplayCoordinator(DataUpdateCoordinator[State]):
         self.serial_number_watch.async_update(state)
         if state.memory.get("answers") != before.memory.get("answers"):
             self._follow_table()
+            self._register()
         elif state.on != before.on:
             self._advise_on_waking()
         if any(before.values.get(key) != state.values.get(key) for key in IDENTITY):

@@ -14,7 +14,6 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import DisplayCoordinator
 from .driver import controls
 from .driver.errors import InvalidInputError
 from .entity.display import PowerEntity, async_add_for_each_display
@@ -47,11 +46,10 @@ class DisplayRemote(PowerEntity, RemoteEntity):
     kind = Platform.REMOTE
     _unrecorded_attributes = frozenset({ATTR_KEY_LIST})
 
-    def __init__(self, coordinator: DisplayCoordinator, key: str) -> None:
-        super().__init__(coordinator, key)
-        assert coordinator.series.keys is not None
-        names = [*coordinator.series.keys.names.options]
-        self._attr_extra_state_attributes = {ATTR_KEY_LIST: names}
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        keys = self.coordinator.display.series.keys
+        return {ATTR_KEY_LIST: [*keys.names.options] if keys else []}
 
     @property
     def is_on(self) -> bool | None:

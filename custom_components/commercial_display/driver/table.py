@@ -244,8 +244,8 @@ class Question:
     fit: Callable[[Series, Any], Series]
     """Gives the table for an answer, which is None if the unit refuses or ignores it.
 
-    It may replace and remove rows, and add further questions. Entities are made from
-    the series' own table, so that must have a row for every key that any unit has.
+    It may replace, remove and add rows and questions. Every display has the entities
+    of the series' own table, and one whose table has further rows gets theirs too.
     """
     decides: Collection[str] = ()
     """What is neither sent nor read until there is an answer."""

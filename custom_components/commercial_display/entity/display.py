@@ -1,7 +1,7 @@
 """What all of a display's entities share, and how they get added."""
 
-from collections.abc import Callable
-from functools import partial
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 from homeassistant.const import Platform
@@ -46,8 +46,13 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
         return self.key if self.key in _ID_FROM_KEY else super().suggested_object_id
 
     @property
+    def is_fitted(self) -> bool:
+        """Tell whether the unit's own table has this key, as this kind of entity."""
+        return self.coordinator.platforms.get(self.key) is self.kind
+
+    @property
     def available(self) -> bool:
-        return self.coordinator.reachable
+        return self.coordinator.reachable and self.is_fitted
 
     async def async_update(self) -> None:
         self.coordinator.display.expire(self.coordinator_context)
@@ -73,22 +78,24 @@ class PowerEntity(DisplayEntity):
 class SettingEntity(DisplayEntity):
     """An entity for one row of a series' table."""
 
-    @property
-    def setting(self) -> Setting:
-        """Return the unit's own row, or the series' if this unit lacks it."""
-        own = self.coordinator.display.series.settings.get(self.key)
-        return own or self.coordinator.series.settings[self.key]
+    def __init__(self, coordinator: DisplayCoordinator, key: str) -> None:
+        super().__init__(coordinator, key)
+        series = coordinator.display.series if self.is_fitted else coordinator.series
+        self._first_setting = series.settings[key]
 
     @property
-    def available(self) -> bool:
-        return super().available and self.key in self.coordinator.display.settings
+    def setting(self) -> Setting:
+        """Return the unit's own row, or else the one that the entity was made for."""
+        if self.is_fitted:
+            return self.coordinator.display.series.settings[self.key]
+        return self._first_setting
 
     @property
     def current(self) -> Any:
         """Return the value. A reading that can drift is unknown while nobody asks."""
         state = self.coordinator.data
         holds = state.awake or self.setting.write or self.setting.fixed
-        return state.values.get(self.key) if holds else None
+        return state.values.get(self.key) if holds and self.is_fitted else None
 
     @property
     def assumed_state(self) -> bool:
@@ -104,35 +111,55 @@ def async_add_for_each_display(
     create: Callable[[DisplayCoordinator, str], DisplayEntity],
 ) -> None:
     """Add a platform's entities for the line's displays, present and future."""
-    series = entry.runtime_data.line.series
-    keys = [key for key, kind in catalog.entities(series).items() if kind is platform]
-    optional = {key for key, setting in series.settings.items() if setting.optional}
-
-    def add(coordinator: DisplayCoordinator, pending: list[str]) -> None:
-        subentry_id = coordinator.subentry.subentry_id
-        find = partial(
-            er.async_get(coordinator.hass).async_get_entity_id, platform, DOMAIN
-        )
-        ready = [
-            key
-            for key in pending
-            if key not in optional
-            or coordinator.data.values.get(key) is not None
-            or find(unique_id(subentry_id, key))
-        ]
-        if ready:
-            pending[:] = [key for key in pending if key not in ready]
-            async_add_entities(
-                [create(coordinator, key) for key in ready],
-                config_subentry_id=subentry_id,
-            )
+    usual = catalog.entities(entry.runtime_data.line.series)
 
     def on_displays(coordinators: list[DisplayCoordinator]) -> None:
         for coordinator in coordinators:
-            add(coordinator, pending := [*keys])
-            if pending:
-                entry.async_on_unload(
-                    coordinator.async_add_listener(partial(add, coordinator, pending))
-                )
+            add = _Adder(coordinator, usual, platform, create, async_add_entities)
+            add()
+            if add.pending or coordinator.series.questions:
+                entry.async_on_unload(coordinator.async_add_listener(add))
 
     entry.runtime_data.async_watch(on_displays)
+
+
+@dataclass
+class _Adder:
+    """Adds one display's entities on one platform, each as soon as it is known of.
+
+    They are those of the series' table, and any more that the unit's own table has.
+    """
+
+    coordinator: DisplayCoordinator
+    usual: Mapping[str, Platform]
+    platform: Platform
+    create: Callable[[DisplayCoordinator, str], DisplayEntity]
+    async_add_entities: AddConfigEntryEntitiesCallback
+    pending: list[str] = field(default_factory=list)
+    _known: set[str] = field(default_factory=set)
+    _units_platforms: Mapping[str, Platform] | None = None
+
+    def __call__(self) -> None:
+        coordinator = self.coordinator
+        if coordinator.platforms is not self._units_platforms:
+            self._units_platforms = coordinator.platforms
+            for key, kind in (*self.usual.items(), *coordinator.platforms.items()):
+                if kind is self.platform and key not in self._known:
+                    self._known.add(key)
+                    self.pending.append(key)
+        if ready := [*filter(self._is_ready, self.pending)]:
+            self.pending = [key for key in self.pending if key not in ready]
+            self.async_add_entities(
+                [self.create(coordinator, key) for key in ready],
+                config_subentry_id=coordinator.subentry.subentry_id,
+            )
+
+    def _is_ready(self, key: str) -> bool:
+        """An optional row gets its entity once it has been read."""
+        coordinator = self.coordinator
+        row = coordinator.series.settings.get(key)
+        if not (row and row.optional) or coordinator.data.values.get(key) is not None:
+            return True
+        own_id = unique_id(coordinator.subentry.subentry_id, key)
+        registry = er.async_get(coordinator.hass)
+        return bool(registry.async_get_entity_id(self.platform, DOMAIN, own_id))

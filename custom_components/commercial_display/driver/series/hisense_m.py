@@ -133,8 +133,9 @@ def _if_first_edition(series: Series, answered: bool | None) -> Series:
 
 
 def _if_later_edition(series: Series, answered: bool | None) -> Series:
-    later = replace(BM, id=series.id, name=series.name, questions=[_ASK_LATER])
-    return later if answered else series
+    if not answered:
+        return series
+    return replace(BM, id=series.id, name="Hisense M v1.5", questions=[_ASK_LATER])
 
 
 # Each guide has a backlight query of its own. Once a unit has answered one, it is not
