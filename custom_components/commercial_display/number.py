@@ -1,7 +1,6 @@
 """Settings that are numbers."""
 
 from math import isfinite
-from typing import TYPE_CHECKING
 
 from homeassistant.components.number import (
     NumberDeviceClass,
@@ -14,7 +13,6 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import DisplayCoordinator
-from .driver.table import Setting
 from .driver.values import Range
 from .entity.display import SettingEntity, async_add_for_each_display
 from .entity.wall import WallSetting, async_add_wall_settings
@@ -61,21 +59,14 @@ class _Number(NumberEntity):
 
     key: str
 
-    if TYPE_CHECKING:
-
-        @property
-        def setting(self) -> Setting:
-            """Return the row, whose range may differ between units."""
-
     def _describe(self) -> None:
         if self.key in DESCRIPTIONS:
             self.entity_description = DESCRIPTIONS[self.key]
 
     @property
     def _limits(self) -> Range:
-        limits = self.setting.value
-        assert isinstance(limits, Range)
-        return limits
+        """Return the range, which may differ between units."""
+        raise NotImplementedError
 
     @property
     def native_min_value(self) -> int:
@@ -103,6 +94,12 @@ class DisplayNumber(SettingEntity, _Number):
         self._describe()
 
     @property
+    def _limits(self) -> Range:
+        limits = self.setting.value
+        assert isinstance(limits, Range)
+        return limits
+
+    @property
     def native_value(self) -> int | None:
         value: int | None = self.current
         return value
@@ -117,6 +114,16 @@ class WallNumber(WallSetting, _Number):
     def __init__(self, entry: DisplayConfigEntry, key: str) -> None:
         super().__init__(entry, key)
         self._describe()
+
+    @property
+    def _limits(self) -> Range:
+        """Return what every unit can take."""
+        each = [row.value for row in self.settings if isinstance(row.value, Range)]
+        return Range(
+            max(limits.minimum for limits in each),
+            min(limits.maximum for limits in each),
+            step=max(limits.step for limits in each),
+        )
 
     @property
     def native_value(self) -> int | None:

@@ -54,7 +54,11 @@ class WallSelect(WallSetting, SelectEntity):
 
     @property
     def options(self) -> list[str]:
-        return [*self._hub.line.series.choice(self.key).options]
+        """Offer what every unit can take."""
+        first, *rest = (
+            row.value.options for row in self.settings if isinstance(row.value, Choice)
+        )
+        return [name for name in first if all(name in options for options in rest)]
 
     @property
     def current_option(self) -> str | None:

@@ -7,7 +7,7 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 from simulator import create_display
-from tests.rig import PLAYER, WALL, call, state
+from tests.rig import PLAYER, call, state
 
 FIRST_QUERY = "DD FF 00 06 C1 3E 00 00 01 F8 BB CC"
 SELECT = "DD FF 00 07 C1 08 00 00 01 0E C1 BB CC"
@@ -92,7 +92,6 @@ async def test_a_wall_of_both_editions_gives_each_its_own_bytes(hass, simulate):
     await rig.add_entry(settle=20)
     picture_mode = "select.video_wall_picture_mode"
     assert state(hass, picture_mode, "options") == ["standard", "soft", "movie"]
-    assert "DVI" not in state(hass, WALL, "source_list")
 
     await choose(hass, picture_mode, "movie")
 

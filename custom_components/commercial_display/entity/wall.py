@@ -15,7 +15,7 @@ from ..devices import catalog
 from ..devices.pages import async_register_wall, async_remove_wall
 from ..driver.display import Display
 from ..driver.outcomes import Outcomes
-from ..driver.table import SCREEN
+from ..driver.table import SCREEN, Setting
 from ..hub import DisplayConfigEntry
 from ..messages.errors import raise_failures, translated
 
@@ -101,7 +101,6 @@ class WallSetting(WallEntity):
         line = self._hub.line
         self.key = key
         self.reads = (key,)
-        self.setting = line.series.settings[key]
         self._attr_unique_id = f"{entry.entry_id}_{KEY_WALL}_{key}"
         self._attr_translation_key = key
         self._attr_entity_category = catalog.category(key, self.kind)
@@ -110,8 +109,17 @@ class WallSetting(WallEntity):
         )
 
     @property
+    def settings(self) -> list[Setting]:
+        """Return the row of each unit that has one, or else the series' row."""
+        rows = [each.display.series.settings.get(self.key) for each in self._members]
+        return [*filter(None, rows)] or [self._hub.line.series.settings[self.key]]
+
+    @property
     def available(self) -> bool:
-        return any(member.reachable for member in self._members)
+        return any(
+            member.reachable and self.key in member.display.settings
+            for member in self._members
+        )
 
     @property
     def assumed_state(self) -> bool:
