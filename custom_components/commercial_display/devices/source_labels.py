@@ -6,11 +6,12 @@ from functools import cached_property
 import re
 from typing import Any, Self
 
-from ..const import CONF_HIDDEN_SOURCES, CONF_SOURCE_NAMES
+from ..const import CONF_HIDDEN_SOURCES, CONF_NAMED_AS_ON_UNIT, CONF_SOURCE_NAMES
 from ..driver.errors import InvalidInputError
 from ..driver.own_sources import OwnSources
 from ..driver.table import Series
 from ..storage.entries import own_source_codes
+from ..storage.findings import with_key
 
 
 def fold(name: str) -> str:
@@ -29,30 +30,67 @@ def other_names(name: str) -> list[str]:
     return [f"{word} {n}".strip() for word in ("DisplayPort", "DP") for n in numbers]
 
 
+def in_units_names(series: Series, data: Mapping[str, Any]) -> Mapping[str, Any]:
+    """Return a display's data with its labels and hidden sources in its unit's names.
+
+    They may have been chosen before the unit had answered, under the series' names.
+    """
+    if data.get(CONF_NAMED_AS_ON_UNIT) or not series.sources.aliases:
+        return data
+    own = own_source_codes(data)
+
+    def moved(names: Iterable[str]) -> dict[str, str]:
+        new = {name: series.sources.aliases.get(name, name) for name in names}
+        return {
+            old: old if old in own else name
+            for old, name in new.items()
+            if old in own or name not in own
+        }
+
+    labels = data.get(CONF_SOURCE_NAMES, {})
+    return with_source_choices(
+        series,
+        data,
+        {new: labels[old] for old, new in moved(labels).items()},
+        [*moved(data.get(CONF_HIDDEN_SOURCES, ())).values()],
+    )
+
+
+def with_source_choices(
+    series: Series, data: Mapping[str, Any], names: dict[str, str], hidden: list[str]
+) -> dict[str, Any]:
+    """Return a display's data with labels and hidden sources in its unit's names.
+
+    Where such a name is another source's in the series' table, the data says so.
+    """
+    ambiguous = series.sources.aliases.keys() & {*names, *hidden}
+    data = with_key(data, CONF_NAMED_AS_ON_UNIT, bool(ambiguous))
+    data = with_key(data, CONF_SOURCE_NAMES, names)
+    return with_key(data, CONF_HIDDEN_SOURCES, hidden)
+
+
 @dataclass(frozen=True)
 class SourceLabels:
     """Each source's label, by its name in the series' table or its owner's list."""
 
     labels: Mapping[str, str]
-    hidden: Collection[str]
+    hidden_by_owner: Collection[str]
     displaced: Mapping[str, str] = field(default_factory=dict)
     """The source that each former name now selects."""
+    unfitted: Collection[str] = ()
+    """The sources that the unit lacks."""
 
     @classmethod
     def of(cls, series: Series, data: Mapping[str, Any]) -> Self:
         """Read a display's stored choices."""
+        data = in_units_names(series, data)
         renamed = data.get(CONF_SOURCE_NAMES, {})
         own = OwnSources(series, own_source_codes(data))
-        fitted = series.sources.fitted
-        lacking = (
-            []
-            if fitted is None
-            else [n for n in own.data if n not in (*fitted, *own.codes)]
-        )
         return cls(
             {name: renamed.get(name, name) for name in own.data},
-            [*data.get(CONF_HIDDEN_SOURCES, ()), *lacking],
+            data.get(CONF_HIDDEN_SOURCES, ()),
             own.former_names,
+            own.unfitted,
         )
 
     @classmethod
@@ -65,13 +103,23 @@ class SourceLabels:
                 for name, label in first.labels.items()
                 if all(name in m.labels for m in rest)
             },
-            [name for name in first.hidden if all(name in m.hidden for m in rest)],
+            {name for name in first.hidden if all(name in m.hidden for m in rest)},
             {
                 former: name
                 for former, name in first.displaced.items()
                 if all(m.displaced.get(former) == name for m in rest)
             },
         )
+
+    @cached_property
+    def hidden(self) -> set[str]:
+        """Return the sources that are not offered, for either reason."""
+        return {*self.hidden_by_owner, *self.unfitted}
+
+    @property
+    def fitted(self) -> dict[str, str]:
+        """Return the labels of the sources that the unit has, hidden or not."""
+        return {n: text for n, text in self.labels.items() if n not in self.unfitted}
 
     @cached_property
     def shown(self) -> list[str]:
@@ -86,12 +134,12 @@ class SourceLabels:
             own = places[fold(label)]
             return max(own, places.get(f"{fold(label)}1", -1) + 0.5)
 
-        return sorted(labels, key=order)
+        return sorted(dict.fromkeys(labels), key=order)
 
     @property
     def distinct(self) -> bool:
         """Tell whether each label means one source."""
-        return len({fold(label) for label in self.labels.values()}) == len(self.labels)
+        return len({fold(label) for label in self.fitted.values()}) == len(self.fitted)
 
     def label(self, name: str | None) -> str | None:
         """Return the label of a source."""
@@ -105,7 +153,8 @@ class SourceLabels:
             fold(each): names[name] for name in names for each in other_names(name)
         }
         known |= {fold(name): meant for name, meant in names.items()}
-        known |= {fold(label): name for name, label in self.labels.items()}
+        # An owner's label wins over a source that the table has gained since.
+        known |= {fold(text): n for n, text in self.labels.items() if text != n}
         if (name := known.get(fold(typed))) is None:
             raise InvalidInputError(
                 "unknown_option", value=typed, options=", ".join(self.shown)

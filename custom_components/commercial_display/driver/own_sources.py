@@ -41,6 +41,13 @@ class OwnSources:
             if name in self.codes or data not in self._owners
         }
 
+    @property
+    def unfitted(self) -> list[str]:
+        """Return the table's sources that the unit lacks. They can still be sent."""
+        if (fitted := self.series.sources.fitted) is None:
+            return []
+        return [name for name in self.data if name not in (*fitted, *self.codes)]
+
     @cached_property
     def displaced(self) -> dict[str, str]:
         """Return the own source that stands in for each displaced one."""

@@ -29,7 +29,7 @@ from ..const import (
     OFF_SCREEN,
     OFF_STANDBY,
 )
-from ..devices.source_labels import SourceLabels
+from ..devices.source_labels import SourceLabels, in_units_names, with_source_choices
 from ..driver.line import LineSettings
 from ..driver.own_sources import OwnSources
 from ..driver.state import Preferences
@@ -62,10 +62,11 @@ def schema(
 ) -> probatio.Schema:
     """Return the fields that mean something for a display on a line.
 
+    The line's series is the unit's own table.
     `sharing` has the fields that apply them to other displays.
     """
     series = line.series
-    sources = [*SourceLabels.of(series, subentry.data).labels]
+    sources = [*SourceLabels.of(series, subentry.data).fitted]
     fields: dict[Any, Any] = {probatio.Required(CONF_NAME): TextSelector()}
     if series.max_id > 1:
         fields[probatio.Required(CONF_DISPLAY_ID)] = id_box(series.ids)
@@ -99,8 +100,9 @@ def schema(
 
 def form_values(subentry: ConfigSubentry, series: Series) -> dict[str, Any]:
     """Return what to fill the form in with."""
-    data = subentry.data
+    data = in_units_names(series, subentry.data)
     own = OwnSources(series, own_source_codes(data))
+    offered = SourceLabels.of(series, data).fitted
     # The line may have been changed to a series that lacks the stored mode.
     off_mode = data.get(CONF_OFF_MODE)
     return {
@@ -109,7 +111,7 @@ def form_values(subentry: ConfigSubentry, series: Series) -> dict[str, Any]:
         CONF_NAME: subentry.title,
         CONF_OWN_SOURCES: own_sources.form_value(own),
         CONF_HIDDEN_SOURCES: [
-            s for s in data.get(CONF_HIDDEN_SOURCES, ()) if s in own.data
+            s for s in data.get(CONF_HIDDEN_SOURCES, ()) if s in offered
         ],
         CONF_SWAPPED: dict.fromkeys(data.get(CONF_SWAPPED, ()), True),
     }
@@ -120,28 +122,38 @@ def _source_names(names: Mapping[str, str]) -> dict[str, str]:
 
 
 def read(
-    form: Submitted, user_input: Mapping[str, Any], series: Series
+    form: Submitted,
+    user_input: Mapping[str, Any],
+    series: Series,
+    stored: Mapping[str, Any],
 ) -> dict[str, Any]:
     """Return the data to store. What was left at its default is left out."""
     off_mode = user_input[CONF_OFF_MODE]
     names = form.optional(CONF_SOURCE_NAMES, _source_names) or {}
     codes = form.optional(CONF_OWN_SOURCES, partial(own_sources.read, series)) or {}
     sources = OwnSources(series, codes).data
+    # The form leaves out the sources that the unit lacks, so their settings stay.
+    before = SourceLabels.of(series, stored)
+    names |= {s: before.labels[s] for s in before.unfitted if before.labels[s] != s}
+    hidden = [
+        *user_input.get(CONF_HIDDEN_SOURCES, ()),
+        *(source for source in before.hidden_by_owner if source in before.unfitted),
+    ]
     data: dict[str, Any] = {
         CONF_OFF_MODE: None if off_mode == _AUTOMATIC else off_mode,
         CONF_MAC: form.optional(CONF_MAC, typed.mac),
         CONF_BROADCAST_ADDRESS: form.optional(
             CONF_BROADCAST_ADDRESS, lambda text: str(typed.ipv4(text))
         ),
-        CONF_HIDDEN_SOURCES: [
-            s for s in user_input.get(CONF_HIDDEN_SOURCES, ()) if s in sources
-        ],
-        CONF_SOURCE_NAMES: {
-            source: name for source, name in names.items() if source in sources
-        },
         CONF_SWAPPED: [k for k, on in user_input.get(CONF_SWAPPED, {}).items() if on],
     }
     data = with_own_sources({k: v for k, v in data.items() if v}, codes)
+    data = with_source_choices(
+        series,
+        data,
+        {source: name for source, name in names.items() if source in sources},
+        [source for source in hidden if source in sources],
+    )
     for field, (lowest, highest, default) in _VOLUME_FIELDS.items():
         whole = partial(
             typed.whole_number, field=field, minimum=lowest, maximum=highest

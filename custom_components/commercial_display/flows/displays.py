@@ -1,6 +1,7 @@
 """The dialogs that add, find and change the displays on a line."""
 
 import asyncio
+from dataclasses import replace
 from functools import partial
 from types import MappingProxyType
 from typing import Any
@@ -20,10 +21,12 @@ from ..const import CONF_CHECK, CONF_DISPLAY_ID, KEY_WALL, SUBENTRY_DISPLAY
 from ..driver import detect
 from ..driver.errors import PortError
 from ..driver.line import Line
+from ..driver.table import Series
 from ..issues.port import describe
 from ..messages.markdown import literal
 from ..messages.texts import translated_text
 from ..storage.entries import line_settings
+from ..storage.memory import async_unit_tables
 from ..storage.titles import chosen_title
 from ..validation import typed
 from . import display_settings, progress, shared_settings
@@ -41,6 +44,8 @@ class DisplayFlow(CheckSteps):
 
     _subentry: ConfigSubentry | None = None
     """The display that is being changed."""
+    _series: Series
+    """Its own table when the form was opened, which names the form's sources."""
     _sharing_fields: dict[Any, Any]
     _typed: Input = None
     _name: str
@@ -138,15 +143,18 @@ class DisplayFlow(CheckSteps):
     ) -> SubentryFlowResult:
         """Ask for a display's settings."""
         self._subentry = self._get_reconfigure_subentry()
-        series = line_settings(self._get_entry().data, {}).series
+        if user_input is None:
+            tables = await async_unit_tables(self.hass, self._get_entry())
+            self._series = tables[self._subentry.subentry_id]
+        series = self._series
         self._sharing_fields = await shared_settings.async_fields(
-            self.hass, StoredDisplay(self._get_entry(), self._subentry)
+            self.hass, StoredDisplay(self._get_entry(), self._subentry, series)
         )
         if user_input is None:
             self._typed = display_settings.form_values(self._subentry, series)
             return self._display_form({})
         form = Submitted(user_input)
-        data = display_settings.read(form, user_input, series)
+        data = display_settings.read(form, user_input, series, self._subentry.data)
         if user_input.get(CONF_APPLY_TO) and not user_input[CONF_APPLY_WHAT]:
             form.errors[CONF_APPLY_WHAT] = "nothing_to_apply"
         return await self._async_check(form, user_input, data)
@@ -158,6 +166,7 @@ class DisplayFlow(CheckSteps):
     def _display_form(self, errors: dict[str, str]) -> SubentryFlowResult:
         line = line_settings(self._get_entry().data, {})
         if self._subentry:
+            line = replace(line, series=self._series)
             schema = display_settings.schema(line, self._subentry, self._sharing_fields)
             return self._form("reconfigure", schema, errors)
         free = min({*self._ids} - {0} - self._taken, default=1)
@@ -215,7 +224,7 @@ class DisplayFlow(CheckSteps):
         )
         asked = self._typed or {}
         if asked.get(CONF_APPLY_TO):
-            original = StoredDisplay(self._get_entry(), self._subentry)
+            original = StoredDisplay(self._get_entry(), self._subentry, self._series)
             self._applied = await shared_settings.async_apply(
                 self.hass, original, asked
             )

@@ -17,21 +17,20 @@ from homeassistant.helpers.selector import (
 )
 
 from ..const import (
-    CONF_HIDDEN_SOURCES,
     CONF_MAX_VOLUME,
     CONF_OFF_MODE,
-    CONF_SOURCE_NAMES,
     CONF_VOLUME_STEP,
     DOMAIN,
     KEY_WALL,
     OFF_SCREEN,
     OFF_STANDBY,
 )
-from ..devices.source_labels import SourceLabels
+from ..devices.source_labels import SourceLabels, with_source_choices
 from ..driver.line import LineSettings
-from ..driver.table import SCREEN, SOURCE
+from ..driver.table import SCREEN, SOURCE, Series
 from ..storage.entries import line_settings, preferences
 from ..storage.findings import stored_results, with_key
+from ..storage.memory import async_unit_tables
 from .words import async_words, listed, paragraphs
 
 CONF_APPLY_TO = "apply_to"
@@ -47,6 +46,8 @@ class StoredDisplay:
 
     entry: ConfigEntry
     subentry: ConfigSubentry
+    series: Series
+    """The unit's own table."""
 
     @property
     def line(self) -> LineSettings:
@@ -79,7 +80,7 @@ def _with_off_mode(
         preferences(target.subentry),
     )
     cannot_darken = (
-        SCREEN not in target.line.series.settings
+        SCREEN not in target.series.settings
         or known.screen_ignored
         or known.never_darken
     )
@@ -102,20 +103,19 @@ def _with_sources(
     original: StoredDisplay, target: StoredDisplay, data: Data
 ) -> Data | None:
     """The sources that only the target has keep their names, and stay as they are."""
-    given = SourceLabels.of(original.line.series, original.subentry.data)
-    series = target.line.series
+    given = SourceLabels.of(original.series, original.subentry.data)
+    series = target.series
     own = SourceLabels.of(series, data)
     names, hidden = {}, []
     for source in own.labels:
-        chosen = given if source in given.labels else own
+        chosen = given if source in given.fitted else own
         label = chosen.labels[source]
         # An own source is renamed in its own list.
         if label != source and source in series.choice(SOURCE).options:
             names[source] = label
-        if source in chosen.hidden:
+        if source in chosen.hidden_by_owner:
             hidden.append(source)
-    data = with_key(data, CONF_SOURCE_NAMES, names)
-    data = with_key(data, CONF_HIDDEN_SOURCES, hidden)
+    data = with_source_choices(series, data, names, hidden)
     return data if SourceLabels.of(series, data).distinct else None
 
 
@@ -126,19 +126,21 @@ _PARTS: dict[str, Callable[[StoredDisplay, StoredDisplay, Data], Data | None]] =
 }
 
 
-def _others(hass: HomeAssistant, original: StoredDisplay) -> list[StoredDisplay]:
+async def _async_others(
+    hass: HomeAssistant, original: StoredDisplay
+) -> list[StoredDisplay]:
     others = [
-        StoredDisplay(entry, subentry)
+        StoredDisplay(entry, entry.subentries[key], series)
         for entry in hass.config_entries.async_entries(DOMAIN)
-        for subentry in entry.subentries.values()
-        if subentry is not original.subentry
+        for key, series in (await async_unit_tables(hass, entry)).items()
+        if key != original.subentry.subentry_id
     ]
     return sorted(others, key=lambda display: display.label.casefold())
 
 
 async def async_fields(hass: HomeAssistant, original: StoredDisplay) -> dict[Any, Any]:
     """Return the fields that pick other displays, if there are any."""
-    if not (others := _others(hass, original)):
+    if not (others := await _async_others(hass, original)):
         return {}
     words = await async_words(hass, CONF_APPLY_TO)
     tiles = sum(other.entry is original.entry for other in others)
@@ -170,7 +172,7 @@ async def async_apply(
     picked = {*user_input[CONF_APPLY_TO]}
     targets = [
         other
-        for other in _others(hass, original)
+        for other in await _async_others(hass, original)
         if picked & {_EVERY_DISPLAY, other.subentry.subentry_id}
         or (KEY_WALL in picked and other.entry is original.entry)
     ]

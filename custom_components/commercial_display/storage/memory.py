@@ -3,12 +3,15 @@
 from collections.abc import Mapping
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import CONF_MAC
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.storage import Store
 
 from ..const import CONF_SERIES, DOMAIN
+from ..driver.display import fitted
+from ..driver.series import SERIES
+from ..driver.table import Series
 
 VERSION = 1
 SAVE_DELAY = 1
@@ -72,3 +75,22 @@ class Memory:
         present = self._displays.keys() & self._entry.subentries.keys()
         displays = {key: self._displays[key] for key in sorted(present)}
         return {CONF_SERIES: self._series, "displays": displays}
+
+
+async def async_unit_tables(
+    hass: HomeAssistant, entry: ConfigEntry
+) -> dict[str, Series]:
+    """Return each display's own table by subentry. The line need not be loaded."""
+    series = SERIES[entry.data[CONF_SERIES]]
+    if entry.state is ConfigEntryState.LOADED:
+        running = entry.runtime_data.coordinators
+        return {
+            key: running[key].display.series if key in running else series
+            for key in entry.subentries
+        }
+    memory = Memory(hass, entry)
+    await memory.async_load()
+    return {
+        key: fitted(series, memory.get(key).get("answers", {}))
+        for key in entry.subentries
+    }

@@ -58,8 +58,9 @@ class SourceCheck:
 
     @property
     def names(self) -> list[str]:
-        """Return every source that can be selected."""
-        return [*self._choice.options]
+        """Return the sources that can be selected, but for those that it lacks."""
+        unfitted = self._display.own_sources.unfitted
+        return [name for name in self._choice.options if name not in unfitted]
 
     @property
     def remaining(self) -> int:
@@ -212,7 +213,7 @@ class SourceCheck:
             for selected, seen in self._seen.items()
             if found and seen == found
         ]
-        selectable = (*self.names, *self._display.other_sources)
+        selectable = (*choice.options, *self._display.other_sources)
         names = [name for name in self.names if choice.encode(name) in proven]
         return names or [name for name in selectable if name == found]
 

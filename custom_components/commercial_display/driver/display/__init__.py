@@ -12,6 +12,7 @@ from .display import Display
 from .power import Dropout
 from .settings import is_due
 from .source import Code as SourceCode, same as same_source
+from .unit import fitted
 from .volume import stepped
 
 __all__ = [
@@ -20,6 +21,7 @@ __all__ = [
     "Display",
     "Dropout",
     "SourceCode",
+    "fitted",
     "is_due",
     "same_source",
     "stepped",

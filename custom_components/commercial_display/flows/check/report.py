@@ -6,7 +6,6 @@ A dialog's text is translated by the browser, but what fills its placeholders is
 from collections.abc import Iterable
 
 from ...coordinator import DisplayCoordinator
-from ...devices import catalog
 from ...driver.check import Check
 from ...driver.errors import DisplayError
 from ...messages.errors import placeholders_of, shortened
@@ -82,7 +81,7 @@ class Report:
 
     def _reading_name(self, key: str) -> str:
         """Return the name of a key's entity, or the check's own word for it."""
-        platform = catalog.entities(self._coordinator.series).get(key)
+        platform = self._coordinator.platforms.get(key)
         return self._text("entity", f"{platform}.{key}.name") or self.word(key) or key
 
     def _list(self, names: Iterable[str | None]) -> str:

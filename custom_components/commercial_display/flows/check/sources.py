@@ -14,7 +14,8 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from ...const import CONF_HIDDEN_SOURCES
+from ...const import CONF_HIDDEN_SOURCES, CONF_SOURCE_NAMES
+from ...devices.source_labels import in_units_names, with_source_choices
 from ...messages.markdown import literal
 from ..forms import Input
 from .base import BaseSteps
@@ -124,14 +125,17 @@ class SourceSteps(BaseSteps):
         self, user_input: Input = None
     ) -> SubentryFlowResult:
         """Offer to hide the sources that this model seems to lack."""
-        hidden = self._coordinator.subentry.data.get(CONF_HIDDEN_SOURCES, [])
+        series = self._check.display.series
+        data = in_units_names(series, self._coordinator.subentry.data)
+        hidden = data.get(CONF_HIDDEN_SOURCES, [])
         lacking = [name for name in self._check.sources.lacking if name not in hidden]
         if user_input is None and lacking:
             field = self._source_list(lacking, multiple=True)
             fields = {probatio.Optional(CONF_HIDDEN_SOURCES): field}
             return self._source_form("check_hide", fields, lacking)
         if chosen := (user_input or {}).get(CONF_HIDDEN_SOURCES):
-            self._save({CONF_HIDDEN_SOURCES: [*hidden, *chosen]})
+            names = data.get(CONF_SOURCE_NAMES, {})
+            self._save(with_source_choices(series, {}, names, [*hidden, *chosen]))
         return await self._next_stage()
 
     def _label(self, name: str) -> str:
