@@ -74,11 +74,13 @@ class SourceLabels:
     """Each source's label, by its name in the series' table or its owner's list."""
 
     labels: Mapping[str, str]
-    hidden_by_owner: Collection[str]
+    hidden: Collection[str]
+    """The sources that are not offered, for either of the two reasons below."""
     displaced: Mapping[str, str] = field(default_factory=dict)
     """The source that each former name now selects."""
     unfitted: Collection[str] = ()
     """The sources that the unit lacks."""
+    hidden_by_owner: Collection[str] = ()
 
     @classmethod
     def of(cls, series: Series, data: Mapping[str, Any]) -> Self:
@@ -86,11 +88,13 @@ class SourceLabels:
         data = in_units_names(series, data)
         renamed = data.get(CONF_SOURCE_NAMES, {})
         own = OwnSources(series, own_source_codes(data))
+        by_owner = data.get(CONF_HIDDEN_SOURCES, ())
         return cls(
             {name: renamed.get(name, name) for name in own.data},
-            data.get(CONF_HIDDEN_SOURCES, ()),
+            [*by_owner, *own.unfitted],
             own.former_names,
             own.unfitted,
+            by_owner,
         )
 
     @classmethod
@@ -103,18 +107,13 @@ class SourceLabels:
                 for name, label in first.labels.items()
                 if all(name in m.labels for m in rest)
             },
-            {name for name in first.hidden if all(name in m.hidden for m in rest)},
+            [name for name in first.hidden if all(name in m.hidden for m in rest)],
             {
                 former: name
                 for former, name in first.displaced.items()
                 if all(m.displaced.get(former) == name for m in rest)
             },
         )
-
-    @cached_property
-    def hidden(self) -> set[str]:
-        """Return the sources that are not offered, for either reason."""
-        return {*self.hidden_by_owner, *self.unfitted}
 
     @property
     def fitted(self) -> dict[str, str]:

@@ -142,8 +142,8 @@ class DisplayFlow(CheckSteps):
         self, user_input: Input = None
     ) -> SubentryFlowResult:
         """Ask for a display's settings."""
-        self._subentry = self._get_reconfigure_subentry()
-        if user_input is None:
+        if self._subentry is None:
+            self._subentry = self._get_reconfigure_subentry()
             tables = await async_unit_tables(self.hass, self._get_entry())
             self._series = tables[self._subentry.subentry_id]
         series = self._series
