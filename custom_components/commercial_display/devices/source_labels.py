@@ -6,11 +6,12 @@ from functools import cached_property
 import re
 from typing import Any, Self
 
-from ..const import CONF_HIDDEN_SOURCES, CONF_SOURCE_NAMES
+from ..const import CONF_HIDDEN_SOURCES, CONF_NAMED_AS_ON_UNIT, CONF_SOURCE_NAMES
 from ..driver.errors import InvalidInputError
 from ..driver.own_sources import OwnSources
 from ..driver.table import Series
 from ..storage.entries import own_source_codes
+from ..storage.findings import with_key
 
 
 def fold(name: str) -> str:
@@ -29,24 +30,71 @@ def other_names(name: str) -> list[str]:
     return [f"{word} {n}".strip() for word in ("DisplayPort", "DP") for n in numbers]
 
 
+def in_units_names(series: Series, data: Mapping[str, Any]) -> Mapping[str, Any]:
+    """Return a display's data with its labels and hidden sources in its unit's names.
+
+    They may have been chosen before the unit had answered, under the series' names.
+    """
+    if data.get(CONF_NAMED_AS_ON_UNIT) or not series.sources.aliases:
+        return data
+    own = own_source_codes(data)
+
+    def moved(names: Iterable[str]) -> dict[str, str]:
+        new = {name: series.sources.aliases.get(name, name) for name in names}
+        return {
+            old: old if old in own else name
+            for old, name in new.items()
+            if old in own or name not in own
+        }
+
+    labels = data.get(CONF_SOURCE_NAMES, {})
+    return with_source_choices(
+        series,
+        data,
+        {new: labels[old] for old, new in moved(labels).items()},
+        [*moved(data.get(CONF_HIDDEN_SOURCES, ())).values()],
+    )
+
+
+def with_source_choices(
+    series: Series, data: Mapping[str, Any], names: dict[str, str], hidden: list[str]
+) -> dict[str, Any]:
+    """Return a display's data with labels and hidden sources in its unit's names.
+
+    Where such a name is another source's in the series' table, the data says so.
+    """
+    ambiguous = series.sources.aliases.keys() & {*names, *hidden}
+    data = with_key(data, CONF_NAMED_AS_ON_UNIT, bool(ambiguous))
+    data = with_key(data, CONF_SOURCE_NAMES, names)
+    return with_key(data, CONF_HIDDEN_SOURCES, hidden)
+
+
 @dataclass(frozen=True)
 class SourceLabels:
     """Each source's label, by its name in the series' table or its owner's list."""
 
     labels: Mapping[str, str]
     hidden: Collection[str]
+    """The sources that are not offered, for either of the two reasons below."""
     displaced: Mapping[str, str] = field(default_factory=dict)
-    """The own source that each former name now selects."""
+    """The source that each former name now selects."""
+    unfitted: Collection[str] = ()
+    """The sources that the unit lacks."""
+    hidden_by_owner: Collection[str] = ()
 
     @classmethod
     def of(cls, series: Series, data: Mapping[str, Any]) -> Self:
         """Read a display's stored choices."""
+        data = in_units_names(series, data)
         renamed = data.get(CONF_SOURCE_NAMES, {})
         own = OwnSources(series, own_source_codes(data))
+        by_owner = data.get(CONF_HIDDEN_SOURCES, ())
         return cls(
             {name: renamed.get(name, name) for name in own.data},
-            [*data.get(CONF_HIDDEN_SOURCES, ()), *own.not_fitted],
-            {**series.sources.aliases, **own.displaced},
+            [*by_owner, *own.unfitted],
+            own.former_names,
+            own.unfitted,
+            by_owner,
         )
 
     @classmethod
@@ -67,6 +115,11 @@ class SourceLabels:
             },
         )
 
+    @property
+    def fitted(self) -> dict[str, str]:
+        """Return the labels of the sources that the unit has, hidden or not."""
+        return {n: text for n, text in self.labels.items() if n not in self.unfitted}
+
     @cached_property
     def shown(self) -> list[str]:
         """Return the labels to offer, with HDMI after HDMI 1 where there are both.
@@ -85,7 +138,7 @@ class SourceLabels:
     @property
     def distinct(self) -> bool:
         """Tell whether each label means one source."""
-        return len({fold(label) for label in self.labels.values()}) == len(self.labels)
+        return len({fold(label) for label in self.fitted.values()}) == len(self.fitted)
 
     def label(self, name: str | None) -> str | None:
         """Return the label of a source."""

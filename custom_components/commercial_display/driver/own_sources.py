@@ -41,6 +41,13 @@ class OwnSources:
             if name in self.codes or data not in self._owners
         }
 
+    @property
+    def unfitted(self) -> list[str]:
+        """Return the table's sources that the unit lacks. They can still be sent."""
+        if (fitted := self.series.sources.fitted) is None:
+            return []
+        return [name for name in self.data if name not in (*fitted, *self.codes)]
+
     @cached_property
     def displaced(self) -> dict[str, str]:
         """Return the own source that stands in for each displaced one."""
@@ -50,12 +57,15 @@ class OwnSources:
             if name not in self.data
         }
 
-    @property
-    def not_fitted(self) -> list[str]:
-        """Return the table's sources that the unit does not list as its own."""
-        if (fitted := self.series.sources.fitted) is None:
-            return []
-        return [name for name in self.data if name not in (*fitted, *self.codes)]
+    @cached_property
+    def former_names(self) -> dict[str, str]:
+        """Return the source that is meant by each name that this display has lost."""
+        aliases = {
+            alias: self.displaced.get(name, name)
+            for alias, name in self.series.sources.aliases.items()
+            if alias not in self.data
+        }
+        return aliases | self.displaced
 
     @property
     def setting(self) -> Setting:

@@ -174,7 +174,10 @@ class Sources:
     fitted: Collection[str] | None = None
     """The sources that a unit says it has. Others are not offered, but still sent."""
     aliases: Mapping[str, str] = field(default_factory=dict)
-    """Names from the series' table that stand for another name on this unit."""
+    """What this unit calls the sources that have other names in the series' table.
+
+    An old name goes on working, unless the unit gives it to another source.
+    """
     certain: bool = False
     """All units report these codes, so another source's means that a switch failed."""
 
@@ -258,8 +261,8 @@ class Question:
     fit: Callable[[Series, Any], Series]
     """Gives the table for an answer, which is None if the unit refuses or ignores it.
 
-    It may replace and remove rows, and add further questions. Entities are made from
-    the series' own table, so that must have a row for every key that any unit has.
+    It may replace, remove and add rows and questions. Every display has the entities
+    of the series' own table, and one whose table has further rows gets theirs too.
     """
     decides: Collection[str] = ()
     """What is neither sent nor read until there is an answer."""
@@ -268,6 +271,8 @@ class Question:
 
     That is for a menu setting, whose row, with the same key and query, is then polled.
     """
+    seldom_tells: bool = False
+    """Most replies say nothing either way, and leave the last answer standing."""
     lan_only: bool = False
 
 

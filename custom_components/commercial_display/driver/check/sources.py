@@ -58,9 +58,9 @@ class SourceCheck:
 
     @property
     def names(self) -> list[str]:
-        """Return the sources that can be selected, and that the unit may have."""
-        lacking = self._display.own_sources.not_fitted
-        return [name for name in self._choice.options if name not in lacking]
+        """Return the sources that can be selected, but for those that it lacks."""
+        unfitted = self._display.own_sources.unfitted
+        return [name for name in self._choice.options if name not in unfitted]
 
     @property
     def remaining(self) -> int:
