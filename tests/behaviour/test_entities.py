@@ -32,6 +32,7 @@ async def test_a_dm_starts_with_its_everyday_entities(hass, line):
         "select.lobby_power_on_mode": ("power_on_mode", "config"),
         "button.lobby_reboot": ("reboot", "config"),
         "button.lobby_sync_clock": ("sync_clock", "config"),
+        "button.lobby_identify": ("identify", "diagnostic"),
         "sensor.lobby_temperature": ("temperature", "diagnostic"),
         "binary_sensor.lobby_responding": ("responding", "diagnostic"),
     }

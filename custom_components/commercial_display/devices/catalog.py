@@ -2,7 +2,13 @@
 
 from homeassistant.const import EntityCategory, Platform
 
-from ..const import KEY_DISPLAY, KEY_REMOTE, KEY_RESPONDING, KEY_SYNC_CLOCK
+from ..const import (
+    KEY_DISPLAY,
+    KEY_IDENTIFY,
+    KEY_REMOTE,
+    KEY_RESPONDING,
+    KEY_SYNC_CLOCK,
+)
 from ..driver.line import LineSettings
 from ..driver.table import (
     IDENTITY,
@@ -29,6 +35,7 @@ FAULTS = ("fan_fault", "lamp_fault", "light_sensor_fault", "overheating")
 """Flags by which a display reports that something is wrong with it."""
 _EVERYDAY = _PRIMARY | {
     *FAULTS,
+    KEY_IDENTIFY,
     KEY_RESPONDING,
     KEY_SYNC_CLOCK,
     "auto_backlight",
@@ -57,6 +64,8 @@ def entities(series: Series) -> dict[str, Platform]:
     keys = {KEY_DISPLAY: Platform.MEDIA_PLAYER, KEY_RESPONDING: Platform.BINARY_SENSOR}
     if series.keys:
         keys[KEY_REMOTE] = Platform.REMOTE
+    if SCREEN in series.settings:
+        keys[KEY_IDENTIFY] = Platform.BUTTON
     if series.clock:
         keys[KEY_SYNC_CLOCK] = Platform.BUTTON
     keys |= dict.fromkeys(series.buttons, Platform.BUTTON)
@@ -68,11 +77,11 @@ def category(key: str, platform: Platform) -> EntityCategory | None:
     """Return an entity's place on the device page."""
     if key in _PRIMARY:
         return None
-    read_only = platform in _READ_ONLY
-    return EntityCategory.DIAGNOSTIC if read_only else EntityCategory.CONFIG
+    changes_nothing = platform in _READ_ONLY or key == KEY_IDENTIFY
+    return EntityCategory.DIAGNOSTIC if changes_nothing else EntityCategory.CONFIG
 
 
 def enabled_by_default(key: str, line: LineSettings) -> bool:
     """Enable everyday entities, if the guide promises them on this link."""
-    setting = line.series.settings.get(key)
+    setting = line.series.settings.get(SCREEN if key == KEY_IDENTIFY else key)
     return key in _EVERYDAY and (line.lan or not (setting and setting.lan_only))

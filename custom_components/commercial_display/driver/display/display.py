@@ -1,7 +1,8 @@
 """The front door of one display, which joins its parts and hands work to them."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Collection, Mapping
+from collections.abc import Awaitable, Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
 from functools import partial
 from math import inf
 from typing import Any
@@ -40,7 +41,9 @@ class Display:
         self.line = line
         self.display_id = display_id
         self.poll_soon = on_stale
+        self.closing = False
         self.closed = False
+        self._interlude: asyncio.Event | None = None
         self._on_state = on_state
         self._commands = CommandQueue(lambda: self.starting)
         self._channel = channel = Channel(line, display_id, self._on_reply)
@@ -279,7 +282,10 @@ class Display:
             self._extra_poll = asyncio.get_running_loop().call_at(due, self.poll_soon)
 
     async def close(self) -> None:
-        """Stop everything this display is doing."""
+        """Stop everything this display is doing, once any interlude is over."""
+        self.closing = True
+        if self._interlude:
+            await self._interlude.wait()
         self.closed = True
         self._channel.close()
         self._stop_listening()
@@ -392,6 +398,20 @@ class Display:
     async def settle(self, subject: str) -> None:
         """Get the answers that a command depends on. They may change `series`."""
         await self._unit.settle(subject)
+
+    @contextmanager
+    def interlude(self) -> Iterator[None]:
+        """Keep the state as it is, during a change that the block itself undoes.
+
+        Closing waits for the block, which should hurry once `closing` is set.
+        """
+        self._interlude = over = asyncio.Event()
+        try:
+            with self._readings.paused():
+                yield
+        finally:
+            self._interlude = None
+            over.set()
 
     async def ask(self, query: str) -> bytes:
         """Send a query, written in hex as in the table, and return the reply's data."""

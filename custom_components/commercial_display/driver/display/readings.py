@@ -1,7 +1,8 @@
 """What a display has said, and which queries it answers."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from ..errors import NoReplyError, RefusedError
@@ -43,6 +44,7 @@ class Readings:
         self._on_change = on_change
         self._failures: Counter[str] = Counter()
         self._refused: set[str] = set()
+        self._paused = False
 
     def configure(self, settings: dict[str, Setting]) -> None:
         """Take the rows to go by, and drop the values of those that are gone."""
@@ -82,6 +84,15 @@ class Readings:
         for key in self._assumed.intersection(keys):
             self._assumed.remove(key)
             del self.values[key]
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """Take nothing from replies and reports, except that the display is on."""
+        self._paused = True
+        try:
+            yield
+        finally:
+            self._paused = False
 
     def can_read(self, setting: Setting) -> bool:
         """Tell whether asking for a setting is worthwhile."""
@@ -124,6 +135,8 @@ class Readings:
 
     async def try_read(self, query: str, priority: Priority) -> bool:
         """Ask a live display a query, and drop the query if it keeps failing."""
+        if self._paused:
+            return False
         try:
             await self.read(query, priority)
         except (NoReplyError, RefusedError) as err:
@@ -137,7 +150,7 @@ class Readings:
             if self._failures[query] == FAILURES_TO_DROP and query in self.replies:
                 self._take({s.key: None for s in self._rows_of(query)})
             return False
-        return True
+        return not self._paused
 
     def is_likely_supported(self, query: str) -> bool:
         """Tell whether a query reads status, or has ever been answered."""
@@ -191,6 +204,8 @@ class Readings:
         self._take({key: value for key, value in values.items() if value is not None})
 
     def _take(self, values: dict[str, Any]) -> None:
+        if self._paused:
+            values = {POWER: True} if values.get(POWER) else {}
         if values.get(POWER) is False:
             values = {POWER: False}  # In standby, the other fields mean nothing.
         if values.get(SOURCE, known := self.values.get(SOURCE)) != known:
