@@ -148,7 +148,7 @@ async def test_it_uses_the_source_names_that_all_displays_share(hass, simulate):
         },
     )
 
-    assert state(hass, WALL, "source_list") == ["Player", "HDMI 2", "DisplayPort"]
+    assert state(hass, WALL, "source_list") == ["Player", "Laptop", "DisplayPort"]
     assert state(hass, WALL, "source") == "Player"
 
 

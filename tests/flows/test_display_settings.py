@@ -79,7 +79,7 @@ async def test_a_wall_shows_the_names_that_all_its_displays_share(hass, line):
     await change(rig, 1, source_names={"HDMI 1": "Menu", "VGA": "Till"})
     await change(rig, 2, source_names={"HDMI 1": "Menu"}, hidden_sources=["VGA"])
 
-    sources = ["Menu", "HDMI 2", "DisplayPort", "VGA"]
+    sources = ["Menu", "HDMI 2", "DisplayPort", "Till"]
     assert state(hass, WALL, "source_list") == sources
 
 

@@ -1,6 +1,6 @@
 """The names that a user sees for a display's sources."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 import re
@@ -99,21 +99,31 @@ class SourceLabels:
 
     @classmethod
     def shared(cls, members: Iterable[SourceLabels]) -> Self:
-        """Keep the sources that all displays have, and the choices they agree on."""
-        first, *rest = members
-        return cls(
-            {
-                name: label if all(m.labels[name] == label for m in rest) else name
-                for name, label in first.labels.items()
-                if all(name in m.labels for m in rest)
-            },
-            [name for name in first.hidden if all(name in m.hidden for m in rest)],
-            {
-                former: name
-                for former, name in first.displaced.items()
-                if all(m.displaced.get(former) == name for m in rest)
-            },
-        )
+        """Return a wall's sources: those that all its displays can select.
+
+        A name that one display has for a source is the wall's, unless another
+        contradicts it. A source is hidden if all of them hide it.
+        """
+        # The display that has displaced the fewest sources has them in the best order.
+        displays = sorted(members, key=lambda each: len(each.displaced))
+        displaced = {
+            former: name
+            for former, name in displays[0].displaced.items()
+            if all(each.displaced.get(former) == name for each in displays)
+        }
+        names = [
+            name
+            for name in (*displays[0].labels, *displays[0].displaced)
+            if name not in displaced
+            and all(name in each.labels or name in each.displaced for each in displays)
+        ]
+        hidden = [
+            name
+            for name in names
+            if all(each.displaced.get(name, name) in each.hidden for each in displays)
+        ]
+        labels = {name: _agreed_label(name, displays) for name in names}
+        return cls(_without_clashes(labels), hidden, displaced)
 
     @property
     def fitted(self) -> dict[str, str]:
@@ -159,3 +169,27 @@ class SourceLabels:
                 "unknown_option", value=typed, options=", ".join(self.shown)
             )
         return name
+
+
+def _agreed_label(name: str, displays: Sequence[SourceLabels]) -> str:
+    """Return the one label given to a source, if no display uses it for another."""
+    given = [
+        label for each in displays if (label := each.labels.get(name, name)) != name
+    ]
+    for_others = {
+        fold(label)
+        for each in displays
+        for other, label in each.labels.items()
+        if other != each.displaced.get(name, name)
+    }
+    meant = {*map(fold, given)}
+    return given[0] if len(meant) == 1 and not meant & for_others else name
+
+
+def _without_clashes(labels: dict[str, str]) -> dict[str, str]:
+    """Drop each label that is the name of a source with no label."""
+    taken = {fold(name) for name, label in labels.items() if label == name}
+    kept = {
+        name: name if fold(label) in taken else label for name, label in labels.items()
+    }
+    return labels if kept == labels else _without_clashes(kept)

@@ -171,7 +171,10 @@ def _worth_a_broadcast(displays: Sequence[Display], key: str, value: Any) -> boo
     """Tell whether no display would be better off without a setting's broadcast."""
     if key == SOURCE:
         # Some displays flash when they are sent the source that they are on.
-        return not any(display.is_known_to_show(value) for display in displays)
+        return not any(
+            display.is_known_to_show(controls.checked(display, key, value))
+            for display in displays
+        )
     running = [d.state for d in displays if d.state.awake or d.state.on is not False]
     return bool(running) and all(is_due(key, value, state) for state in running)
 

@@ -21,6 +21,8 @@ from ..messages.errors import raise_failures, translated
 
 WALL_SETTINGS = ("backlight", "brightness", "picture_mode", SCREEN)
 """The settings that make a wall look like one picture."""
+_SHOWN = ("disabled_by", "name_by_user")
+"""What a wall's entities take from their displays' devices."""
 
 
 class WallEntity(Entity):
@@ -49,7 +51,9 @@ class WallEntity(Entity):
             self.hass.bus.async_listen(
                 dr.EVENT_DEVICE_REGISTRY_UPDATED,
                 callback(lambda _: self.async_regroup()),
-                callback(lambda data: "disabled_by" in data.get("changes", ())),
+                callback(
+                    lambda data: any(k in data.get("changes", ()) for k in _SHOWN)
+                ),
             )
         )
         self._live = True

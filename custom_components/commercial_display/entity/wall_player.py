@@ -74,16 +74,28 @@ class WallPlayer(WallEntity, Player):
     def _async_show(self) -> None:
         states = [member.data for member in self._members]
         lit = [state for state in states if state.on]
-        sources = {state.source for state in lit}
         mutes = {state.values.get(MUTE) for state in lit} - {None}
         volumes = {state.values.get(VOLUME, -1) for state in lit} - {-1, None}
         known = lit or all(state.on is False for state in states)
         self._attr_available = any(m.reachable or self._wakers for m in self._members)
         self._attr_state = STATES[bool(lit) if known else None]
-        self._attr_source = self._sources.label(*sources) if len(sources) == 1 else None
+        self._attr_source = self._common_source()
         self._attr_is_volume_muted = all(mutes) if mutes else None
         self._attr_volume_level = max(volumes) / 100 if volumes else None
         self.async_write_ha_state()
+
+    def _common_source(self) -> str | None:
+        """Return the source that all lit displays are on, whatever each calls it."""
+        lit = [member for member in self._members if member.data.on]
+        if not lit:
+            return None
+        for name in (*self._sources.labels, lit[0].data.source):
+            if name and all(
+                member.data.source == member.sources.displaced.get(name, name)
+                for member in lit
+            ):
+                return self._sources.label(name)
+        return None
 
     async def async_turn_on(self) -> None:
         context, wall = self._context, self._hub.wall
