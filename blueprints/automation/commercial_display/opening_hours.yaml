@@ -3,6 +3,7 @@ blueprint:
   description: >-
     Turns displays on at opening time and off at closing time. It catches up after
     Home Assistant restarts, and when a display that missed its turn can be reached again.
+    For hours that differ by day, use the weekly schedule blueprint.
   domain: automation
   homeassistant:
     min_version: 2026.10.0
