@@ -3,6 +3,7 @@
 from base64 import b64encode
 import json
 from pathlib import Path
+import re
 from typing import Any
 
 import bcrypt
@@ -20,10 +21,15 @@ homeassistant:
   unit_system: metric
 
 assist_pipeline:
-automation: !include automations.yaml
 config:
 conversation:
 """
+EDITOR_FILES = {
+    "automation": ("automations.yaml", "[]\n"),
+    "scene": ("scenes.yaml", "[]\n"),
+    "script": ("scripts.yaml", "{}\n"),
+}
+"""Where each of Home Assistant's editors saves, and what that file starts with."""
 
 
 def read_store(config: Path, key: str) -> Any:
@@ -45,6 +51,7 @@ def write_store(
 def create(config: Path, more_yaml: str = "") -> bool:
     """Fill a new folder and return True, or return False for one filled earlier."""
     if (config / MARKER).exists():
+        include_editor_files(config)
         return False
     if config.exists() and (config.is_file() or any(config.iterdir())):
         raise StartError(f"{config} holds other files. Choose a new or empty folder.")
@@ -52,7 +59,7 @@ def create(config: Path, more_yaml: str = "") -> bool:
     (config / "configuration.yaml").write_text(
         CONFIGURATION + more_yaml, encoding="utf-8"
     )
-    (config / "automations.yaml").write_text("[]\n", encoding="utf-8")
+    include_editor_files(config)
     done = ["user", "core_config", "analytics", "integration"]
     write_store(config, "onboarding", {"done": done}, version=4)
     # Whoever logs in first becomes the owner.
@@ -61,6 +68,18 @@ def create(config: Path, more_yaml: str = "") -> bool:
     write_store(config, "auth_provider.homeassistant", {"users": [login]})
     (config / MARKER).touch()
     return True
+
+
+def include_editor_files(config: Path) -> None:
+    """Have what the editors save be loaded, unless the configuration has its own."""
+    path = config / "configuration.yaml"
+    text = path.read_text(encoding="utf-8")
+    for domain, (name, empty) in EDITOR_FILES.items():
+        if not re.search(rf"^{domain}:", text, re.MULTILINE):
+            text = f"{text.rstrip()}\n\n{domain}: !include {name}\n"
+        if not (config / name).exists():
+            (config / name).write_text(empty, encoding="utf-8")
+    path.write_text(text, encoding="utf-8")
 
 
 def link_checkout(config: Path) -> None:

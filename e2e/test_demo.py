@@ -70,3 +70,23 @@ def test_the_remote_pad_and_the_walls_controls(demo, hass, page):
     lobbys_frames = "diagnostics/config_entry/demo_hisense_e"
     eventually(lambda: "B0 00 6C" in str(hass.get(lobbys_frames)), True)
     eventually(lambda: {wall.state(n)["backlight"] for n in range(1, 10)}, {100})
+
+
+def test_what_the_editors_save_is_loaded(demo, hass):
+    eventually(lambda: state_of(hass, player("Lobby")), "on")
+    quiet = {player("Lobby"): {"state": "on", "volume_level": 0.07}}
+    run_scene = [{"action": "scene.turn_on", "target": {"entity_id": "scene.quiet"}}]
+
+    hass.post("config/scene/config/1", name="Quiet", entities=quiet)
+    hass.post("config/script/config/hush", sequence=run_scene)
+    hass.post(
+        "config/automation/config/2",
+        alias="Bell",
+        triggers=[{"trigger": "event", "event_type": "bell"}],
+        actions=[{"action": "script.hush"}],
+    )
+    saved = {"scene.quiet", "script.hush", "automation.bell"}
+    eventually(lambda: saved - hass.states().keys(), set())
+    hass.post("events/bell")
+
+    eventually(lambda: demo.simulator("Lobby").state()["volume"], 7)
