@@ -120,7 +120,7 @@ class SourceLabels:
         hidden = [
             name
             for name in names
-            if all(each.displaced.get(name, name) in each.hidden for each in displays)
+            if all(each.present_name(name) in each.hidden for each in displays)
         ]
         labels = {name: _agreed_label(name, displays) for name in names}
         return cls(_without_clashes(labels), hidden, displaced)
@@ -149,6 +149,10 @@ class SourceLabels:
     def distinct(self) -> bool:
         """Tell whether each label means one source."""
         return len({fold(label) for label in self.fitted.values()}) == len(self.fitted)
+
+    def present_name(self, name: str) -> str:
+        """Return the source that a name selects, even if it is a former name."""
+        return name if name in self.labels else self.displaced.get(name, name)
 
     def label(self, name: str | None) -> str | None:
         """Return the label of a source."""
@@ -180,7 +184,7 @@ def _agreed_label(name: str, displays: Sequence[SourceLabels]) -> str:
         fold(label)
         for each in displays
         for other, label in each.labels.items()
-        if other != each.displaced.get(name, name)
+        if other != each.present_name(name)
     }
     meant = {*map(fold, given)}
     return given[0] if len(meant) == 1 and not meant & for_others else name

@@ -29,6 +29,7 @@ def blink(display: Display, codes_confirmed: bool) -> asyncio.Future[None]:
     """Queue a blink. `codes_confirmed` says that the owner has seen each code work."""
 
     async def run() -> None:
+        await display.settle(SCREEN)
         known = display.preferences
         if SCREEN not in display.settings or known.screen_ignored:
             raise DisplayError("did_not_blink")

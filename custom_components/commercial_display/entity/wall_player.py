@@ -13,7 +13,6 @@ from homeassistant.core import callback
 from homeassistant.helpers.trigger import PluggableAction
 
 from ..const import CONF_START_DELAY, KEY_WALL
-from ..coordinator import DisplayCoordinator
 from ..devices.source_labels import SourceLabels
 from ..driver.display import Display
 from ..driver.table import MUTE, SOURCE, VOLUME
@@ -57,6 +56,7 @@ class WallPlayer(WallEntity, Player):
         self._attr_unique_id = f"{entry.entry_id}_{KEY_WALL}"
         self._device_id = device_id
         self._start_delay = entry.options.get(CONF_START_DELAY, 0)
+        self._sources_of_members: list[SourceLabels] = []
         self._wakers = PluggableAction(self._async_show)
 
     async def async_added_to_hass(self) -> None:
@@ -64,14 +64,17 @@ class WallPlayer(WallEntity, Player):
         self.async_on_remove(self._wakers.async_register(self.hass, key))
         await super().async_added_to_hass()
 
-    def _follow(self, members: list[DisplayCoordinator]) -> None:
-        super()._follow(members)
-        if members:
-            self._sources = SourceLabels.shared(m.sources for m in members)
+    def _follow_sources(self) -> None:
+        """A display's sources change with its settings, and with its own answers."""
+        each = [member.sources for member in self._members]
+        if each and each != self._sources_of_members:
+            self._sources_of_members = each
+            self._sources = SourceLabels.shared(each)
             self._attr_source_list = self._sources.shown
 
     @callback
     def _async_show(self) -> None:
+        self._follow_sources()
         states = [member.data for member in self._members]
         lit = [state for state in states if state.on]
         mutes = {state.values.get(MUTE) for state in lit} - {None}
@@ -91,7 +94,7 @@ class WallPlayer(WallEntity, Player):
             return None
         for name in (*self._sources.labels, lit[0].data.source):
             if name and all(
-                member.data.source == member.sources.displaced.get(name, name)
+                member.data.source == member.sources.present_name(name)
                 for member in lit
             ):
                 return self._sources.label(name)
