@@ -14,7 +14,7 @@ from . import SERIES, Bus, ControlServer, PtyPort, TcpPort, WakeListener, create
 from .console import USAGE, Console, say
 from .displays.ddff import FRAMINGS
 from .editing import set_fault, set_state
-from .replay import DownloadError, read_download, replay_download
+from .replay import DownloadError, left_out, read_download, replay_download
 
 #: The options that a download settles.
 RECORDED = ("ids", "lan", "encoding", "baudrate", "latency")
@@ -128,6 +128,7 @@ def _replayed(parser: argparse.ArgumentParser, options: argparse.Namespace) -> B
         parser.exit(2, f"Can't replay {options.replay}: {error}.\n")
     if download.lan and options.pty is not None:
         parser.error("The download is of a network port, so it can't go with --pty")
+    print(*left_out(download), sep="\n", file=sys.stderr)
     return replay_download(download, boot_time=options.boot_time)
 
 

@@ -79,6 +79,8 @@ class Console:
             return
         if key == "booting":
             text = "is booting" if value else "is no longer booting"
+        elif key == "unrecorded":
+            text = f"was sent {value}, which the download lacks"
         elif key in ("key", "event"):
             text = f"got the {value} key" if key == "key" else f"was told: {value}"
         else:

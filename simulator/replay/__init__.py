@@ -2,6 +2,7 @@
 
 `download` reads the file, `history` reads what came of each request, `seeding` gives a
 simulated display the recorded state, and `display` lays the recording over it.
+`omissions` says what is left out.
 """
 
 from __future__ import annotations
@@ -10,8 +11,9 @@ from ..bus import Bus
 from .display import replayed_display
 from .download import Download, read_download
 from .fields import DownloadError
+from .omissions import left_out
 
-__all__ = ["Download", "DownloadError", "read_download", "replay_download"]
+__all__ = ["Download", "DownloadError", "left_out", "read_download", "replay_download"]
 
 
 def replay_download(download: Download, *, boot_time: float = 5.0) -> Bus:

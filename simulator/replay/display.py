@@ -7,9 +7,12 @@ download leaves out. A recorded reply stands until a command makes it out of dat
 from __future__ import annotations
 
 from collections import Counter
+from copy import copy
+from os.path import commonprefix
 from typing import cast
 
 from ..displays import SERIES, Display, create_display
+from ..displays.values import Range
 from ..framing import Reply, Request
 from .download import Download, Recording
 from .history import REPLY, SILENCE, History, Outcome, wire_time
@@ -20,6 +23,7 @@ VERBATIM = b"verbatim"
 #: A failure that came fewer times in a row than this may have been a passing one.
 LASTING = 3
 SHORTEST_DELAY = 0.001
+MOST_NAMED = 10_000
 
 
 class Replayed(Display):
@@ -30,11 +34,17 @@ class Replayed(Display):
     #: A display with the recorded state that takes no commands, to compare with.
     unchanged: Display
     failures_played: Counter[bytes]
+    #: The commands of the queries that were recorded in standby.
+    asked_in_standby: set[bytes]
+    #: The requests that the download lacks, and that the simulation has answered.
+    unrecorded: set[bytes]
 
     def handle(self, request: Request) -> Reply | None:
         """Act on a request, and answer it as recorded if that still holds."""
-        history = self.recording.histories.get(self._binary(request.frame))
+        history = self._history_of(request)
         outcome = None
+        if history is None and not self.is_broadcast(request):
+            self._note_unrecorded(self._binary(request.frame))
         if history is None or not self._applies(request):
             reply = super().handle(request)
         else:
@@ -58,13 +68,36 @@ class Replayed(Display):
         """Return a frame as a download shows it, whichever way it travelled."""
         return frame if self.encoding == "binary" else bytes.fromhex(frame.decode())
 
-    def _applies(self, request: Request) -> bool:
-        """Tell whether the power state is the one in which a request was recorded.
+    def parse_recorded(self, frame: bytes) -> Request | None:
+        """Take apart a request as a download shows it."""
+        framing = self.unchanged.framing
+        return framing.parse(frame) if framing.pattern.fullmatch(frame) else None
 
-        Only the power query is asked in standby. The others were recorded while on.
-        """
-        query = self.queries.get(request.command) if self.is_query(request) else None
-        if query and query.name == self.reported[0] and not self.recording.was_on:
+    def _history_of(self, request: Request) -> History | None:
+        """Return a request's history. A level that never took any value takes none."""
+        histories = self.recording.histories
+        if history := histories.get(self._binary(request.frame)):
+            return history
+        setter = None if self.is_query(request) else self.setters.get(request.command)
+        if not (setter and isinstance(setter.values, Range)):
+            return None
+        others = [
+            history
+            for frame, history in histories.items()
+            if (other := self.parse_recorded(frame))
+            and other.command == request.command
+            and not self.is_query(other)
+        ]
+        return others[-1] if others and not any(h.last_reply for h in others) else None
+
+    def _note_unrecorded(self, frame: bytes) -> None:
+        if frame not in self.unrecorded and len(self.unrecorded) < MOST_NAMED:
+            self.unrecorded.add(frame)
+            self._notify("unrecorded", frame.hex(" ").upper())
+
+    def _applies(self, request: Request) -> bool:
+        """Tell whether the power state is the one in which a request was recorded."""
+        if self.is_query(request) and request.command in self.asked_in_standby:
             return not self.state["power"]
         return self.running
 
@@ -89,10 +122,19 @@ class Replayed(Display):
         if not outcome.received:
             return own
         if was_running and self.is_query(request):
-            before = self.unchanged.handle(request)
+            before = self._answer_unchanged(request)
             if own != before:
                 return own and self._updated(outcome.received, before, own)
         return self._verbatim(outcome.received)
+
+    def _answer_unchanged(self, request: Request) -> Reply | None:
+        """Return the simulation's reply if its state were still the recorded one.
+
+        What is not state, such as the sensor that a poll has selected, is as it is now.
+        """
+        twin = copy(self)
+        twin.state, twin.faults = self.unchanged.state, self.unchanged.faults
+        return super(Replayed, twin).handle(request)
 
     def _fail(self, request: Request, outcome: Outcome) -> Reply | None:
         """Refuse or ignore a request. Power-off is often obeyed in silence."""
@@ -124,7 +166,9 @@ class Replayed(Display):
             return now
         # Damaging a reply changes its first data byte, which shows where data starts.
         frame, damaged = (self.unchanged.encode(before, flip=bit) for bit in (0, 1))
-        start = next(at for at, byte in enumerate(frame) if byte != damaged[at])
+        start = len(commonprefix([frame, damaged]))  # noqa: RUF071
+        if not frame.startswith(before.data, start):
+            return now
         trailer = len(frame) - start - len(before.data)
         data = bytearray(recorded[start : len(recorded) - trailer])
         for at, (old, new) in enumerate(zip(before.data, now.data, strict=True)):
@@ -132,7 +176,22 @@ class Replayed(Display):
                 if data[at : at + 1] != bytes([old]):
                     return now
                 data[at] = new
-        return now._replace(data=bytes(data))
+        # What stands just before the data may be the unit's too, such as a maximum.
+        size = len(commonprefix([now.command[::-1], frame[:start][::-1]]))  # noqa: RUF071
+        head = now.command[: len(now.command) - size] + recorded[start - size : start]
+        return now._replace(command=head, data=bytes(data))
+
+
+def _power_queries(display: Replayed) -> set[bytes]:
+    """Return the query that a display was last asked, as only power is in standby.
+
+    Which query that is can differ between the units of a series.
+    """
+    for frame in display.recording.latest_requests:
+        if (request := display.parse_recorded(frame)) and display.is_query(request):
+            return {request.command}
+    usual = display.reported[0]
+    return {code for code, query in display.queries.items() if query.name == usual}
 
 
 def replayed_display(
@@ -147,9 +206,12 @@ def replayed_display(
     display.line_baudrate = download.baudrate
     display.unchanged = create_display(series, display_id, lan=lan, encoding="binary")
     display.failures_played = Counter()
+    display.unrecorded = set()
+    display.asked_in_standby = set()
     seed(display, recording)
     seed(display.unchanged, recording)
     if not recording.was_on:
+        display.asked_in_standby = _power_queries(display)
         display.state["power"] = False
         display.faults.silent_in_standby = recording.silent
         display.faults.lan_alive_in_standby = download.port_was_open

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..displays import SERIES
 from .fields import DownloadError, Node
-from .history import History, read_histories, seconds
+from .history import History, latest_requests, read_histories, seconds
 
 #: A wall of 255 displays makes a download of about 10 MB.
 LARGEST_FILE = 64_000_000
@@ -26,12 +26,18 @@ class Recording:
     #: The owner's settings, and what the integration had learned, as they were stored.
     settings: dict[str, Any]
     learned: dict[str, Any]
-    #: The values that the integration held, with the source by its name.
+    #: The values and answers that the integration held, with the source by its name.
     values: dict[str, Any]
     unsupported: list[str]
     silent: bool
     usual_latency: float | None
     histories: dict[bytes, History]
+    #: The requests in the frame log, the latest first.
+    latest_requests: list[bytes]
+    #: How many frames of each kind there were, by the frame log's word.
+    counts: dict[str, int]
+    #: Which requests are known only from the frame log, in an older download.
+    partial: str | None
 
     @property
     def was_on(self) -> bool:
@@ -52,6 +58,7 @@ class Download:
     port_was_open: bool
     options: dict[str, Any]
     displays: list[Recording]
+    port_error: str | None = None
 
 
 def read_download(path: str | Path) -> Download:
@@ -72,7 +79,8 @@ def read_download(path: str | Path) -> Download:
         encoding = None
     was_open = line["open"].get(bool, True)
     options: dict[str, Any] = line["options"].get(dict, {})
-    return Download(series, lan, baudrate, encoding, was_open, options, displays)
+    error = line["error"].get(str, "") or None
+    return Download(series, lan, baudrate, encoding, was_open, options, displays, error)
 
 
 def _read_json(path: Path) -> object:
@@ -108,13 +116,20 @@ def _report(content: object) -> Node:
 def _recording(node: Node, series: str, baudrate: int | None) -> Recording:
     ids = SERIES[series].ids
     values: dict[str, Any] = node["values"].get(dict, {})
+    answers: dict[str, Any] = node["answers"].get(dict, {})
+    refused = [key for key, answer in answers.items() if answer is None]
+    counts: dict[str, Any] = node["counts"].get(dict, {})
+    lacking = [key for key in ("queries", "commands") if node[key].value is None]
     return Recording(
         display_id=node["data"]["display_id"].number(ids[0], ids[-1]),
         settings=node["data"].need(dict),
         learned=node["learned"].get(dict, {}),
-        values=values | {"source": node["source_name"].value},
-        unsupported=[key.need(str) for key in node["unsupported"]],
+        values=answers | values | {"source": node["source_name"].value},
+        unsupported=[key.need(str) for key in node["unsupported"]] + refused,
         silent=not node["responding"].get(bool, True),
         usual_latency=seconds(node["latency_ms"]["median"]),
         histories=read_histories(node, baudrate),
+        latest_requests=latest_requests(node),
+        counts={word: node["counts"][word].need(int) for word in counts},
+        partial=" and ".join(lacking) or None,
     )

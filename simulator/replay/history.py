@@ -48,11 +48,11 @@ class History:
 def read_histories(display: Node, baudrate: int | None) -> dict[bytes, History]:
     """Return the history of each request, by its frame.
 
-    The record of queries is complete, but version 1.0 has none. The frame log has only
-    the latest requests, but commands too.
+    The records of queries and of commands are complete, but version 1.0 has neither,
+    and 1.1 only the first. The frame log has the latest requests of both kinds.
     """
     histories = _from_frame_log(display["frames"], baudrate)
-    for query in display["queries"]:
+    for query in (*display["queries"], *display["commands"]):
         if (kind := query["outcome"].need(str)) not in (REPLY, REFUSAL, SILENCE):
             raise query["outcome"].error("reply, refusal or silence")
         latest, earlier = _outcome(kind, query), query["last_reply"]
@@ -63,6 +63,12 @@ def read_histories(display: Node, baudrate: int | None) -> dict[bytes, History]:
                 latest, times, latest if kind == REPLY else last_reply
             )
     return histories
+
+
+def latest_requests(display: Node) -> list[bytes]:
+    """Return the requests in the frame log, the latest first."""
+    lines = (_log_line(node) for node in display["frames"])
+    return [data for _, word, data in lines if word == "sent" and data][::-1]
 
 
 def seconds(milliseconds: Node) -> float | None:
@@ -89,15 +95,19 @@ def _bytes(node: Node, text: str) -> bytes | None:
     return None if "*" in text else bytes.fromhex("".join(text.split()))
 
 
+def _log_line(node: Node) -> tuple[float, str, bytes | None]:
+    """Read a line of the frame log: the second of the day, its word and its bytes."""
+    if not (line := LOG_LINE.fullmatch(node.need(str).strip())):
+        raise node.error("a time, a word and bytes in hex")
+    hour, minute, second, word, text = line.groups()
+    return int(hour) * 3600 + int(minute) * 60 + float(second), word, _bytes(node, text)
+
+
 def _from_frame_log(frames: Node, baudrate: int | None) -> dict[bytes, History]:
     histories: dict[bytes, History] = {}
     request, sent_at = None, 0.0
     for node in frames:
-        if not (line := LOG_LINE.fullmatch(node.need(str).strip())):
-            raise node.error("a time, a word and bytes in hex")
-        hour, minute, second, word, text = line.groups()
-        at = int(hour) * 3600 + int(minute) * 60 + float(second)
-        data = _bytes(node, text)
+        at, word, data = _log_line(node)
         if word == "sent":
             request, sent_at = data, at
         elif request and word in ENDINGS:

@@ -38,3 +38,15 @@ def seed(display: Display, recording: Recording) -> None:
     if isinstance(swapped, list):
         display.faults.swapped_screen = "screen" in swapped
         display.faults.swapped_auto_backlight = "auto_backlight" in swapped
+    _seed_findings(display, recording)
+
+
+def _seed_findings(display: Display, recording: Recording) -> None:
+    """Take over what was found out about the unit, and that no one reply shows."""
+    check = recording.settings.get("check")
+    found = check if isinstance(check, dict) else {}
+    key = "answers_in_standby_on_lan" if display.lan else "answers_in_standby"
+    answers = recording.learned.get(key, found.get("answers_in_standby"))
+    display.faults.silent_in_standby = answers is False
+    display.faults.lan_alive_in_standby = display.lan and answers is True
+    display.faults.screen_has_no_effect = found.get("screen") == "ignored"

@@ -1,10 +1,15 @@
 """Plays a diagnostics download, and sets its line up as its owner had it."""
 
 import asyncio
+import json
 
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.commercial_display.diagnostics import (
+    async_get_config_entry_diagnostics,
+)
+from homeassistant.helpers.json import ExtendedJSONEncoder
 import simulator
 from simulator import PtyPort, TcpPort
 from tests.rig import DOMAIN, Rig
@@ -24,6 +29,21 @@ def subentry(recording, display, alone):
             key: made_up.get(key, value) for key, value in recording.settings.items()
         },
     }
+
+
+@pytest.fixture
+def download(hass, tmp_path):
+    """Save a line's diagnostics as Home Assistant does, and remove the line."""
+
+    async def save(rig):
+        report = await async_get_config_entry_diagnostics(hass, rig.entry)
+        content = {"home_assistant": {}, "data": report}
+        path = tmp_path / "diagnostics.json"
+        path.write_text(json.dumps(content, cls=ExtendedJSONEncoder))
+        await hass.config_entries.async_remove(rig.entry.entry_id)
+        return path
+
+    return save
 
 
 @pytest.fixture

@@ -11,7 +11,6 @@ from custom_components.commercial_display.diagnostics import (
 )
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers.json import ExtendedJSONEncoder
 from tests.rig import PLAYER, POLL, SERIES, call, set_volume, state
 
 RELEASED = Path(__file__).with_name("version_1_0_hisense_dm.json")
@@ -34,20 +33,6 @@ def what_is_shown(rig):
         dr.async_get(rig.hass), rig.entry.entry_id
     )
     return states, {d.name: (d.manufacturer, d.model, d.sw_version) for d in devices}
-
-
-@pytest.fixture
-def download(hass, tmp_path):
-    """Save a line's diagnostics as Home Assistant does, and remove the line."""
-
-    async def save(rig):
-        content = {"home_assistant": {}, "data": await report(rig)}
-        path = tmp_path / "diagnostics.json"
-        path.write_text(json.dumps(content, cls=ExtendedJSONEncoder))
-        await hass.config_entries.async_remove(rig.entry.entry_id)
-        return path
-
-    return save
 
 
 async def test_every_query_keeps_its_outcome_after_its_frames_are_gone(simulate):

@@ -10,7 +10,7 @@ from ..errors import NoReplyError, PortError
 from ..framing import Frame, Framing, Request
 from .encodings import Encodings
 from .health import Health
-from .logs import NOTHING, FrameLog, QueryLog
+from .logs import NOTHING, FrameLog, RequestLog
 from .matching import Expect, Match, answered_late, match
 from .pacing import PREEMPT_AFTER, Pacing
 from .peer import Listener, Peer
@@ -49,7 +49,7 @@ class Line:
         self._encodings = Encodings(self.series.encodings_on(settings.lan))
         self._parser = self._encodings.parser()
         self._frame_log = FrameLog()
-        self._query_log = QueryLog()
+        self._request_log = RequestLog()
         self._redactor = Redactor(settings.series)
         self._peers: dict[int, Peer] = {}
         self._queue = RequestQueue()
@@ -118,7 +118,7 @@ class Line:
     def diagnostics_for(self, display_id: int) -> dict[str, Any]:
         """Describe what has passed between the line and one display."""
         frames = self.peer(display_id).frame_log.report()
-        return {"queries": self._query_log.report(display_id), **frames}
+        return self._request_log.report(display_id) | frames
 
     def peer(self, display_id: int) -> Peer:
         """Return what is known about an ID."""
@@ -306,7 +306,9 @@ class Line:
         exchange.received = b""
         hidden = self._redactor.in_request(exchange, now)
         exchange.peer.frame_log.record("sent", exchange.frame, hidden)
-        self._query_log.sent(exchange.request, exchange.frame, exchange.sent_at)
+        self._request_log.sent(
+            exchange.request, exchange.frame, hidden, exchange.sent_at
+        )
 
     def _finish(self, exchange: Exchange, reply: Frame | None) -> None:
         self._current = None
@@ -332,7 +334,7 @@ class Line:
         if exchange.expect is Expect.ANY_FRAME:
             self._finish(exchange, Frame(received, 0, None))
         elif timed_out or exchange.reply_unlikely:
-            self._query_log.unanswered(exchange.request, received, hidden)
+            self._request_log.unanswered(exchange.request, received, hidden)
             self._finish(exchange, None)
             expected = exchange.priority < Priority.BACKGROUND
             # The display that would acknowledge a broadcast may not exist.
@@ -385,7 +387,7 @@ class Line:
             kind = "refusal" if frame.refused else "reply"
             answered = current.request if current.expect is Expect.REPLY else None
             hidden = self._log(current.peer, kind, frame, answered)
-            self._query_log.answered(current.request, frame, hidden, now)
+            self._request_log.answered(current.request, frame, hidden, now)
             current.peer.latency = max(now - current.sent_at, 0)
             current.peer.frame_log.measure(current.peer.latency)
             self._health.answered(frame.refused)
@@ -396,7 +398,7 @@ class Line:
         kind = "late" if found is Match.LATE else "unsolicited"
         hidden = self._log(peer, kind, frame, None)
         if peer and (late := answered_late(self.framing, frame, peer.overdue(now))):
-            self._query_log.answered(late, frame, hidden, now)
+            self._request_log.answered(late, frame, hidden, now)
         if peer and peer.listener:
             peer.listener(frame, found is Match.UNSOLICITED)
 
@@ -418,7 +420,7 @@ class Line:
         self._parser = self._encodings.parser()
         if current := self._current:
             current.peer.frame_log.record("hung_up", b"")
-            self._query_log.unanswered(current.request, b"", NOTHING)
+            self._request_log.unanswered(current.request, b"", NOTHING)
             self._pacing.pause([current.peer], self._loop.time())
             if self.error or (
                 self._port.last_was_turned_away and current.request.query

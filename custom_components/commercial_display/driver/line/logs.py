@@ -1,11 +1,11 @@
 """What a line records for a bug report, with private bytes left out.
 
 The frame log holds the recent frames and counts each kind. It forgets a query that is
-asked only once, such as the model's, so the query log keeps what came of each. That has
-one entry for each display and query of the table, so it stays small.
+asked only once, such as the model's, so the request log keeps what came of each query
+and command. That has a few entries for each row of the table, so it stays small.
 """
 
-from collections import Counter, deque
+from collections import Counter, defaultdict, deque
 from dataclasses import dataclass
 import logging
 import time
@@ -17,6 +17,8 @@ _LOGGER = logging.getLogger(__name__)
 
 FRAMES_KEPT = 200
 LONGEST_KEPT = 80
+VALUES_KEPT = 32
+"""How many different values of one command have their outcome kept."""
 
 type Entry = tuple[float, str, bytes, slice]
 NOTHING = slice(0, 0)
@@ -85,7 +87,7 @@ class _Outcome:
 
 
 @dataclass(slots=True)
-class _Query:
+class _History:
     frame: bytes
     sent_at: float
     latest: _Outcome | None = None
@@ -100,44 +102,56 @@ class _Query:
         if outcome.kind == _REPLY:
             self.last_reply = outcome
 
+    def report(self) -> dict[str, Any]:
+        assert self.latest is not None
+        entry = {
+            "request": as_hex(self.frame),
+            "outcome": self.latest.kind,
+            "times_in_a_row": self.times,
+            **self.latest.report(),
+        }
+        if self.last_reply and self.last_reply is not self.latest:
+            entry["last_reply"] = self.last_reply.report()
+        return entry
 
-class QueryLog:
-    """The latest outcome of each query, and its last reply if that is older."""
+
+class RequestLog:
+    """The latest outcome of each request, and its last reply if that is older."""
 
     def __init__(self) -> None:
-        self._queries: dict[Request, _Query] = {}
+        self._by_display: defaultdict[int, dict[Request, _History]] = defaultdict(dict)
 
-    def sent(self, request: Request, frame: bytes, at: float) -> None:
-        """Note a request. Only a query from the table is kept."""
-        if request.query and not request.unlisted:
-            self._queries.setdefault(request, _Query(frame, at)).sent_at = at
+    def sent(self, request: Request, frame: bytes, hidden: slice, at: float) -> None:
+        """Note a request, if it is from the table and holds nothing private."""
+        if request.unlisted or hidden != NOTHING:
+            return
+        kept = self._by_display[request.display_id]
+        if request not in kept:
+            alike = [old for old in kept if old.code == request.code and not old.query]
+            if len(alike) >= VALUES_KEPT and not request.query:
+                del kept[min(alike, key=lambda old: kept[old].sent_at)]
+            kept[request] = _History(frame, at)
+        kept[request].sent_at = at
 
     def answered(
         self, request: Request, frame: Frame, hidden: slice, now: float
     ) -> None:
         """Keep a reply or a refusal, even one that came too late to be used."""
-        if query := self._queries.get(request):
+        if history := self._by_display[request.display_id].get(request):
             kind = _REFUSAL if frame.refused else _REPLY
-            query.add(_Outcome(kind, frame.raw, hidden, max(now - query.sent_at, 0)))
+            latency = max(now - history.sent_at, 0)
+            history.add(_Outcome(kind, frame.raw, hidden, latency))
 
     def unanswered(self, request: Request, received: bytes, hidden: slice) -> None:
         """Keep a silence, with any bytes that came and made no reply."""
-        if query := self._queries.get(request):
-            query.add(_Outcome(_SILENCE, received[:LONGEST_KEPT], hidden))
+        if history := self._by_display[request.display_id].get(request):
+            history.add(_Outcome(_SILENCE, received[:LONGEST_KEPT], hidden))
 
-    def report(self, display_id: int) -> list[dict[str, Any]]:
+    def report(self, display_id: int) -> dict[str, list[dict[str, Any]]]:
         """Return one display's record for a bug report."""
-        entries = []
-        for request, query in self._queries.items():
-            if request.display_id != display_id or query.latest is None:
-                continue
-            entry = {
-                "request": as_hex(query.frame),
-                "outcome": query.latest.kind,
-                "times_in_a_row": query.times,
-                **query.latest.report(),
-            }
-            if query.last_reply and query.last_reply is not query.latest:
-                entry["last_reply"] = query.last_reply.report()
-            entries.append(entry)
-        return entries
+        record: dict[str, list[dict[str, Any]]] = {"queries": [], "commands": []}
+        for request, history in self._by_display[display_id].items():
+            if history.latest is not None:
+                part = "queries" if request.query else "commands"
+                record[part].append(history.report())
+        return record
