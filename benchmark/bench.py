@@ -19,7 +19,7 @@ from homeassistant.helpers import entity_registry as er
 from .far_end import FarEnd, RemoteCable
 from .lg_tv import SET_ID
 from .players import QUIET, Players
-from .wire import BAUDRATE, SERIES
+from .wire import BAUDRATE, HOST, SERIES, Outlet
 
 DOMAIN = "commercial_display"
 LG_DOMAIN = "lg_tv_rs232"
@@ -59,12 +59,36 @@ class Bench:
             )
             for number in range(1, count + 1)
         ]
-        entry, took = await self._add(DOMAIN, name, cable, data, displays, polled)
+        entry, took = await self._add(DOMAIN, name, cable.url, data, displays, polled)
         entity_ids = {
             subentry.data["display_id"]: self._player(DOMAIN, f"{key}_display")
             for key, subentry in entry.subentries.items()
         }
         return Players(self.hass, entry, cable, entity_ids, took)
+
+    async def network_lines(self, series: str, outlets: list[Outlet]) -> list[str]:
+        """Set up an entry for each display's own port, and return their players."""
+        data = {"link": "lan", "series": series, "baudrate": BAUDRATE}
+
+        async def add(number: int, outlet: Outlet) -> str:
+            name, url = f"Room {number}", f"socket://{HOST}:{outlet.port}"
+            display = ConfigSubentryData(
+                subentry_type="display",
+                title=name,
+                unique_id="1",
+                data={"display_id": 1, "mac": outlet.mac, "broadcast_address": HOST},
+            )
+            entry, _ = await self._add(DOMAIN, name, url, data, [display], True)
+            return self._player(DOMAIN, f"{next(iter(entry.subentries))}_display")
+
+        # The first loads the integration. The rest start together, as after a restart.
+        first, *rest = (add(*each) for each in enumerate(outlets, 1))
+        return [await first, *await asyncio.gather(*rest)]
+
+    async def remove_lines(self) -> None:
+        """Unload every line, which frees its port."""
+        for entry in self.hass.config_entries.async_entries(DOMAIN):
+            await self.hass.config_entries.async_unload(entry.entry_id)
 
     async def tvs(self, count: int, *, polled: bool = True) -> list[Players]:
         """Add LG TVs, each with its own port and entry."""
@@ -73,7 +97,7 @@ class Bench:
             await asyncio.sleep(number * STAGGER)
             cable, data = await self.far_end.lg_tv(), {"set_id": SET_ID}
             name = f"LG {number}"
-            entry, took = await self._add(LG_DOMAIN, name, cable, data, [], polled)
+            entry, took = await self._add(LG_DOMAIN, name, cable.url, data, [], polled)
             entity_ids = {SET_ID: self._player(LG_DOMAIN, entry.entry_id)}
             return Players(self.hass, entry, cable, entity_ids, took)
 
@@ -89,7 +113,7 @@ class Bench:
         self,
         domain: str,
         title: str,
-        cable: RemoteCable,
+        url: str,
         data: Mapping[str, object],
         subentries: list[ConfigSubentryData],
         polled: bool,
@@ -97,7 +121,7 @@ class Bench:
         entry = ConfigEntry(
             domain=domain,
             title=title,
-            data={"device": cable.url, **data},
+            data={"device": url, **data},
             options={},
             subentries_data=subentries,
             pref_disable_polling=not polled,

@@ -8,7 +8,23 @@ import time
 from simulator import Bus, Display, create_display
 
 from . import lg_tv
-from .wire import BAUDRATE, LATENCY, OTHER, SERIES, STATUS, VOLUME, Exchange, wire_time
+from .wire import (
+    BAUDRATE,
+    IDENTITY,
+    LATENCY,
+    OTHER,
+    SERIES,
+    STATUS,
+    VOLUME,
+    Exchange,
+    wire_time,
+)
+
+KINDS: dict[str | None, str] = {
+    "status": STATUS,
+    **dict.fromkeys(("brand", "model", "serial", "firmware"), IDENTITY),
+}
+"""The kind of each query, by the simulator's name for it."""
 
 
 class Cable(Bus, ABC):
@@ -120,7 +136,7 @@ class DisplayCable(Cable):
         name = command and command.name
         if not query and name == "volume":
             return request.display_id, VOLUME, request.data[0]
-        return request.display_id, STATUS if name == "status" else OTHER, None
+        return request.display_id, KINDS.get(name, OTHER), None
 
     def _prepare(self, exchange: Exchange, silent: bool) -> None:
         self.faults.silent = silent

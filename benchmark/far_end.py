@@ -14,7 +14,11 @@ from typing import Any, cast
 from simulator import PtyPort
 
 from .cables import Cable, DisplayCable, LgCable
-from .wire import Exchange
+from .network import Network
+from .wire import Exchange, Outlet
+
+NETWORK = "network"
+"""What stands for the network, where a cable has its URL."""
 
 
 class FarEnd:
@@ -32,6 +36,11 @@ class FarEnd:
     async def lg_tv(self) -> RemoteCable:
         """Lay a cable with an LG TV on it."""
         return RemoteCable(self, await self.call(None, "lay", LgCable))
+
+    async def network(self, series: str, how_many: int) -> RemoteNetwork:
+        """Put displays on the network, each with a port of its own."""
+        await self.call(None, "plug_in", series, how_many)
+        return RemoteNetwork(self)
 
     async def call(self, url: str | None, method: str, *arguments: object) -> Any:
         """Run a method of a cable, or with no URL of the server."""
@@ -91,6 +100,31 @@ class RemoteCable:
         return await self.far_end.call(self.url, method, *arguments)
 
 
+@dataclass(frozen=True)
+class RemoteNetwork:
+    """The `Network` in the other process, where these methods are described."""
+
+    far_end: FarEnd
+
+    async def outlets(self) -> list[Outlet]:
+        return cast(list[Outlet], await self._call("outlets"))
+
+    async def standby(self, port_open: bool) -> None:
+        await self._call("standby", port_open)
+
+    async def last_told(self) -> float:
+        return cast(float, await self._call("last_told"))
+
+    async def power_on_frame(self) -> bytes:
+        return cast(bytes, await self._call("power_on_frame"))
+
+    async def requests(self, since: float) -> list[tuple[float, int, bytes]]:
+        return cast(list[tuple[float, int, bytes]], await self._call("requests", since))
+
+    async def _call(self, method: str, *arguments: object) -> object:
+        return await self.far_end.call(NETWORK, method, *arguments)
+
+
 @asynccontextmanager
 async def far_end() -> AsyncIterator[FarEnd]:
     """Start the simulator's process. It ends when its pipe closes."""
@@ -112,7 +146,7 @@ async def far_end() -> AsyncIterator[FarEnd]:
 class _Server:
     def __init__(self, pipe: Connection) -> None:
         self._pipe = pipe
-        self._cables: dict[str, Cable] = {}
+        self._cables: dict[str, Cable | Network] = {}
         self._ports = AsyncExitStack()
 
     async def lay(self, kind: type[Cable], *arguments: Any) -> str:
@@ -120,6 +154,10 @@ class _Server:
         port = await self._ports.enter_async_context(PtyPort(cable))
         self._cables[port.url] = cable
         return port.url
+
+    async def plug_in(self, series: str, how_many: int) -> None:
+        network = self._cables[NETWORK] = Network(series, how_many)
+        await self._ports.enter_async_context(network)
 
     async def serve(self) -> None:
         loop, readable = asyncio.get_running_loop(), asyncio.Event()

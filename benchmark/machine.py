@@ -1,5 +1,6 @@
 """Says what the figures were taken on."""
 
+import gc
 from importlib.metadata import version
 import json
 import os
@@ -29,3 +30,10 @@ def describe() -> str:
         f"- Against a simulator: `{SERIES}` and an LG TV on ptys, "
         f"{BAUDRATE} baud, {LATENCY * 1000:.0f} ms reply latency"
     )
+
+
+def resident_memory() -> int:
+    """Return the process's resident memory in bytes, after a collection."""
+    gc.collect()
+    pages = Path("/proc/self/statm").read_text().split()[1]
+    return int(pages) * os.sysconf("SC_PAGE_SIZE")

@@ -17,6 +17,16 @@ def megabytes(value: float) -> str:
     return f"{value / 1e6:.2f} MB"
 
 
+def kilobytes(value: float) -> str:
+    """Write a small number of bytes."""
+    return f"{value / 1e3:.1f} kB"
+
+
+def percent(value: float) -> str:
+    """Write a share."""
+    return f"{value:.1%}"
+
+
 @dataclass(frozen=True)
 class Figure:
     """A number, and how it reads in the table."""

@@ -9,17 +9,29 @@ SERIES = "hisense_dm"
 BAUDRATE = 9600
 LATENCY = 0.02
 BITS_PER_BYTE = 10
+HOST = "127.0.0.1"
+WAKE_PORT = 9
 
 STATUS = "status"
 """The query that opens a poll."""
 VOLUME = "volume"
 """The command that sets the volume."""
+IDENTITY = "identity"
+"""A query for the device page, which no entity waits for."""
 OTHER = "other"
 
 
 def wire_time(data: bytes) -> float:
     """Return how long these bytes take to send."""
     return len(data) * BITS_PER_BYTE / BAUDRATE
+
+
+@dataclass(frozen=True)
+class Outlet:
+    """Where a display is on the network."""
+
+    port: int
+    mac: str
 
 
 @dataclass

@@ -5,6 +5,8 @@ from collections.abc import Callable
 from ..report import Row
 from . import (
     backoff,
+    building,
+    first_read,
     idle,
     polling,
     remote,
@@ -30,5 +32,7 @@ MEASURES: dict[str, Callable[[], list[Row]]] = {
     "scan": scan.measure,
     "subnet": subnet.measure,
     "setup": setup.measure,
+    "first": first_read.measure,
     "scale": scale.measure,
+    "building": building.measure,
 }

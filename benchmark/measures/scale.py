@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 from functools import partial
 import gc
-import os
-from pathlib import Path
 import time
 
 from ..bench import WALL, Bench
 from ..core import in_fresh_process
 from ..far_end import RemoteCable
+from ..machine import resident_memory
 from ..players import Players
 from ..report import Figure, Row, megabytes, seconds
 from ..wire import STATUS
@@ -112,7 +111,7 @@ async def _set_up_only(count: int, bench: Bench) -> SetUp:
 async def _run(count: int, bench: Bench) -> Costs:
     cable = await bench.far_end.displays(count)
     await bench.warm_up()
-    before = _resident()
+    before = resident_memory()
     line, setup = await _set_up(bench, cable, count)
     driver, longest = line.entry.runtime_data.line, 0
 
@@ -128,7 +127,7 @@ async def _run(count: int, bench: Bench) -> Costs:
         await line.cable.next_request(STATUS, count=count)
         sweeps += 1
     cpu = time.process_time() - cpu
-    memory = _resident() - before
+    memory = resident_memory() - before
     requests = sum(
         e.started <= started + elapsed for e in await line.cable.log(started)
     )
@@ -137,10 +136,3 @@ async def _run(count: int, bench: Bench) -> Costs:
         f"in {seconds(elapsed / sweeps)}"
     )
     return Costs(setup, memory, Figure.of(cpu / sweeps, note=note), longest)
-
-
-def _resident() -> int:
-    """Return the process's resident memory in bytes, after a collection."""
-    gc.collect()
-    pages = Path("/proc/self/statm").read_text().split()[1]
-    return int(pages) * os.sysconf("SC_PAGE_SIZE")
