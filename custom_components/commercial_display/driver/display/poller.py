@@ -29,6 +29,11 @@ IN_USE_EVERY = 0.5
 """When its next poll is asked for meanwhile, if the line has room."""
 BUDGET = 0.6
 """The part of the interval after which a poll starts no more background queries."""
+FIRST_READ = 20.0
+"""How long a poll may go on all the same, while each query brings its first reply.
+
+On a long chain, the status would otherwise be read again between any two settings.
+"""
 
 
 class Poller:
@@ -52,6 +57,7 @@ class Poller:
         self._polled_at = -inf
         self._in_use_until = -inf
         self._was_warming_up = False
+        self._status_overdue = False
 
     @property
     def _series(self) -> Series:
@@ -61,7 +67,7 @@ class Poller:
         """Return the keys that are read even if no entity shows them."""
         series = self._series
         optional = (row.key for row in series.settings.values() if row.optional)
-        keys = {*IDENTITY, *series.sources.keys, *optional, *self._unit.changing}
+        keys = {*series.sources.keys, *optional, *self._unit.changing}
         if self._channel.line.settings.lan:
             keys.update(MAC_ADDRESSES)
         return keys
@@ -118,6 +124,8 @@ class Poller:
         """Return when to poll again, if that should not wait for the interval."""
         if self._power.stalled:
             return self._polled_at + 1
+        if self._status_overdue:
+            return self._polled_at
         if polling and self._followed_closely:
             return self._polled_at + IN_USE_EVERY
         return None
@@ -134,7 +142,7 @@ class Poller:
     ) -> None:
         """Read what is due among the wanted keys. Urgent ones count as status."""
         self._polled_at = self._loop.time()
-        until = self._polled_at + interval * BUDGET
+        self._status_overdue = False
         if self._source.settling_for or not await self._read_power():
             return
         warming_up = self._power.warm_up.active
@@ -151,9 +159,10 @@ class Poller:
             status = [query for query in status if query not in self._readings.dropped]
             for query in status[1:]:
                 await self._read(query, Priority.STATUS)
-            rest = sorted({*self._always_wanted(), *keys, *wanted})
-            others = self._queries([*IDENTITY, *rest])
-            await self._read_due([q for q in others if q not in status], until)
+            # What entities show comes before what only the device page does.
+            rest = sorted({*self._always_wanted(), *keys, *wanted}.difference(IDENTITY))
+            others = self._queries([*rest, *IDENTITY])
+            await self._read_due([q for q in others if q not in status], interval)
 
     def _queries(self, keys: Iterable[str]) -> list[str]:
         undecided = self._unit.undecided
@@ -178,12 +187,12 @@ class Poller:
             return DROPPED_EVERY
         return SETTINGS_EVERY if readings.is_failing(query) else 0
 
-    async def _read_due(self, queries: list[str], until: float) -> None:
-        for query in sorted(queries, key=lambda query: self._due.get(query, -1)):
-            now = self._loop.time()
-            if (due := self._due.get(query, 0)) > now:
-                continue
-            if not await self._read(query, Priority.BACKGROUND):
+    async def _read_due(self, queries: list[str], interval: float) -> None:
+        waiting = [q for q in queries if self._due.get(q, 0) <= self._loop.time()]
+        for query in sorted(waiting, key=lambda query: self._due.get(query, -1)):
+            now, due = self._loop.time(), self._due.get(query, 0)
+            is_first = query not in self._readings.replies
+            if not (answered := await self._read(query, Priority.BACKGROUND)):
                 self._due[query] = now + self._retry_in(query)
             elif any(row.fixed for row in self._series.queries.get(query, [])[:1]):
                 self._due[query] = inf
@@ -192,6 +201,11 @@ class Poller:
                 phase = SETTINGS_EVERY * queries.index(query) / len(queries)
                 phase += self._channel.display_id * STAGGER
                 self._due[query] = now + SETTINGS_EVERY - (now - phase) % SETTINGS_EVERY
+            elapsed = self._loop.time() - self._polled_at
+            if is_first and answered:
+                self._status_overdue = elapsed > interval
+                if elapsed < FIRST_READ:
+                    continue
             # A display in use has time for only one routine reading between polls.
-            if self._loop.time() > until or (due and self._followed_closely):
+            if elapsed > interval * BUDGET or (due and self._followed_closely):
                 return
