@@ -107,8 +107,8 @@ async def _idle(series: str, label: str, bench: Bench) -> list[Row]:
     await asyncio.sleep(SETTLE)
     began = time.monotonic()
     cpu = await _share_of_a_core(asyncio.sleep(WINDOW))
-    requests = await network.requests(began)
     memory = resident_memory() - empty
+    requests = await network.requests(began)
     await bench.remove_lines()
     async with bare.connected(outlets) as transports:
         least_cpu = await _share_of_a_core(bare.repeat(transports, requests, WINDOW))

@@ -215,7 +215,9 @@ class Readings:
             pair = {self.values.get(key), values[key]}
             if None not in pair and len(pair) > 1:
                 self._on_status_change()
+        is_news = not values.items() <= self.values.items()
         self.values.update(values)
         if values.get(POWER) is not None:
             self._on_power(values[POWER])
-        self._on_change()
+        if is_news:
+            self._on_change()

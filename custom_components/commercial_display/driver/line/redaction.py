@@ -5,6 +5,7 @@ a frame. All is hidden from where the data can start.
 """
 
 from dataclasses import replace
+from functools import lru_cache
 from os.path import commonprefix
 
 from ..framing import Frame, Framing, Request
@@ -16,6 +17,8 @@ from .request_queue import Exchange
 
 _EVERYTHING = slice(0, None)
 _ANY_ID = 1
+_VERDICTS_KEPT = 16
+"""Enough for the replies of one display's poll, which are mostly the same each time."""
 _STAND_INS = (b"0", b"z")
 """Two bytes that differ from the first character on: as text, in hex and in decimal."""
 
@@ -41,6 +44,8 @@ class Redactor:
         ]
         if static_ip := series.commands.get("set_static_ip"):
             self._private.append(series.request(_ANY_ID, static_ip))
+        self._private_codes = {request.code for request in self._private}
+        self._could_be_private_reply = lru_cache(_VERDICTS_KEPT)(self._fits_private)
         power = series.request(_ANY_ID, str(series.settings[POWER].write))
         self._raw_data = _data_onward(self._framing, power, 1)
         """Of raw bytes, only as many are shown as come before a frame's data."""
@@ -78,12 +83,14 @@ class Redactor:
 
     def _is_private(self, request: Request) -> bool:
         """Tell whether a request or its reply may hold something private."""
-        return request.unlisted or any(
+        if request.unlisted or request.code not in self._private_codes:
+            return request.unlisted
+        return any(
             request.code == known.code and request.data.startswith(known.data)
             for known in self._private
         )
 
-    def _could_be_private_reply(self, frame: Frame) -> bool:
+    def _fits_private(self, frame: Frame) -> bool:
         """Replies can look alike, so a late one may have passed for another's."""
         frame = replace(frame, display_id=_ANY_ID)
         return any(self._framing.answers(known, frame) for known in self._private)
