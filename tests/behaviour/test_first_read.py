@@ -8,7 +8,7 @@ STATUS_OF_1 = "DD FF 00 06 C1 28 00 00 01 EE BB CC"
 
 
 async def test_settings_are_first_read_without_a_second_status(hass, simulate):
-    rig = await (await simulate(ids=range(1, 17))).add_entry(settle=7.5)
+    rig = await (await simulate(ids=range(1, 17))).add_entry(settle=9)
 
     shown = [s for s in hass.states.async_all() if s.domain != "button"]
     unknown = [s for s in shown if s.state == "unknown"]

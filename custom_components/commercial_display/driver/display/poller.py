@@ -8,7 +8,16 @@ from math import inf
 from ..errors import PortError
 from ..line import Priority
 from ..state import State
-from ..table import IDENTITY, MAC_ADDRESSES, POWER, SOURCE, STATUS, VOLUME, Series
+from ..table import (
+    IDENTITY,
+    MAC_ADDRESSES,
+    POWER,
+    SERIAL_NUMBER,
+    SOURCE,
+    STATUS,
+    VOLUME,
+    Series,
+)
 from .channel import Channel
 from .power import Power
 from .readings import Readings
@@ -159,9 +168,10 @@ class Poller:
             status = [query for query in status if query not in self._readings.dropped]
             for query in status[1:]:
                 await self._read(query, Priority.STATUS)
-            # What entities show comes before what only the device page does.
+            # The serial number tells if this is another unit. The rest of the device
+            # page can wait for the entities' values.
             rest = sorted({*self._always_wanted(), *keys, *wanted}.difference(IDENTITY))
-            others = self._queries([*rest, *IDENTITY])
+            others = self._queries([SERIAL_NUMBER, *rest, *IDENTITY])
             await self._read_due([q for q in others if q not in status], interval)
 
     def _queries(self, keys: Iterable[str]) -> list[str]:
