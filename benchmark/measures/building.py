@@ -16,7 +16,7 @@ from ..wire import SERIES, Outlet
 
 LINES = 200
 STARTS = 3
-SETTLE = 15
+SETTLE = 20
 """The seconds in which new lines finish their first read."""
 WINDOW = 60
 """Each setting is read once in this many seconds."""
