@@ -178,8 +178,9 @@ def _worth_a_broadcast(displays: Sequence[Display], key: str, value: Any) -> boo
     if key == SOURCE:
         # Some displays flash when they are sent the source that they are on, and the
         # broadcast holds no playlist.
+        names = ((d, controls.checked(d, key, value)) for d in displays)
         return not any(
-            d.is_known_to_show(value) or d.resumes_playlist(value) for d in displays
+            d.is_known_to_show(name) or d.resumes_playlist(name) for d, name in names
         )
     running = [d.state for d in displays if d.state.awake or d.state.on is not False]
     return bool(running) and all(is_due(key, value, state) for state in running)

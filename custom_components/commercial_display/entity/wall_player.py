@@ -16,7 +16,6 @@ from homeassistant.core import callback
 from homeassistant.helpers.trigger import PluggableAction
 
 from ..const import CONF_START_DELAY, KEY_WALL
-from ..coordinator import DisplayCoordinator
 from ..devices.source_labels import SourceLabels
 from ..driver.content import Content
 from ..driver.display import Display
@@ -81,6 +80,7 @@ class WallPlayer(WallEntity, Player):
         self._attr_unique_id = f"{entry.entry_id}_{KEY_WALL}"
         self._device_id = device_id
         self._start_delay = entry.options.get(CONF_START_DELAY, 0)
+        self._sources_of_members: list[SourceLabels] = []
         self._wakers = PluggableAction(self._async_show)
 
     @property
@@ -99,26 +99,41 @@ class WallPlayer(WallEntity, Player):
         self.async_on_remove(self._wakers.async_register(self.hass, key))
         await super().async_added_to_hass()
 
-    def _follow(self, members: list[DisplayCoordinator]) -> None:
-        super()._follow(members)
-        if members:
-            self._sources = SourceLabels.shared(m.sources for m in members)
+    def _follow_sources(self) -> None:
+        """A display's sources change with its settings, and with its own answers."""
+        each = [member.sources for member in self._members]
+        if each and each != self._sources_of_members:
+            self._sources_of_members = each
+            self._sources = SourceLabels.shared(each)
             self._attr_source_list = self._sources.shown
 
     @callback
     def _async_show(self) -> None:
+        self._follow_sources()
         states = [member.data for member in self._members]
         lit = [state for state in states if state.on]
-        sources = {state.source for state in lit}
         mutes = {state.values.get(MUTE) for state in lit} - {None}
         volumes = {state.values.get(VOLUME, -1) for state in lit} - {-1, None}
         known = lit or all(state.on is False for state in states)
         self._attr_available = any(m.reachable or self._wakers for m in self._members)
         self._attr_state = STATES[bool(lit) if known else None]
-        self._attr_source = self._sources.label(*sources) if len(sources) == 1 else None
+        self._attr_source = self._common_source()
         self._attr_is_volume_muted = all(mutes) if mutes else None
         self._attr_volume_level = max(volumes) / 100 if volumes else None
         self.async_write_ha_state()
+
+    def _common_source(self) -> str | None:
+        """Return the source that all lit displays are on, whatever each calls it."""
+        lit = [member for member in self._members if member.data.on]
+        if not lit:
+            return None
+        for name in (*self._sources.labels, lit[0].data.source):
+            if name and all(
+                member.data.source == member.sources.present_name(name)
+                for member in lit
+            ):
+                return self._sources.label(name)
+        return None
 
     async def async_turn_on(self) -> None:
         context, wall = self._context, self._hub.wall
