@@ -16,6 +16,12 @@ from .rig import DOMAIN, Rig
 
 
 @pytest.fixture
+def hass_config_dir(tmp_path_factory):
+    """Give each test its own folder, because the integration writes sentences there."""
+    return str(tmp_path_factory.mktemp("config"))
+
+
+@pytest.fixture
 async def clock(monkeypatch):
     """Make `asyncio.sleep(3600)` take no time."""
     loop = asyncio.get_running_loop()

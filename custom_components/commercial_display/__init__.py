@@ -7,7 +7,7 @@ from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers import config_validation as cv, entity_registry as er
 from homeassistant.helpers.typing import ConfigType
 
-from . import issues
+from . import issues, voice
 from .connection import adapters, ports
 from .const import DOMAIN, KEY_WALL
 from .devices import catalog, source_labels
@@ -36,8 +36,9 @@ for _module in (adapters, catalog, ports, source_labels, typed):
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Register the actions."""
+    """Register the actions, and give Assist its sentences."""
     async_setup_services(hass)
+    voice.async_start(hass)
     return True
 
 
@@ -58,6 +59,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> b
     entry.async_on_unload(entry.add_update_listener(_async_entry_changed))
     hub.async_start()
     await hub.async_follow_entry()  # It may have changed while the platforms loaded.
+    voice.async_line_loaded(hass)
     return True
 
 
@@ -73,6 +75,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: DisplayConfigEntry) -> 
     """Forget what was learned about a line's displays."""
     await Memory(hass, entry).async_remove()
     issues.async_withdraw_for_removed_displays(hass)
+    await voice.async_line_removed(hass)
 
 
 async def _async_entry_changed(hass: HomeAssistant, entry: DisplayConfigEntry) -> None:

@@ -1,8 +1,10 @@
 """Lets language-model agents switch a display's source, dim it and freeze it."""
 
+import probatio
+
 from homeassistant.components.llm import LLMTools
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import llm
+from homeassistant.helpers import intent, llm
 
 from .const import DOMAIN
 from .voice.handlers import HANDLERS
@@ -24,7 +26,6 @@ TITLES = {
     FREEZE: "Freeze",
     UNFREEZE: "Unfreeze",
 }
-_QUESTIONS = {GET_SOURCE, GET_LEVEL}
 _TOGGLES = {FREEZE, UNFREEZE}
 """On some displays, these press one key that does both."""
 
@@ -38,19 +39,24 @@ def async_get_tools(
         return None
     if not async_exposed_players(hass, llm_context.assistant):
         return None
-    tools: list[llm.Tool] = [
-        llm.IntentTool(
-            f"{DOMAIN}__{intent_type}",
-            HANDLERS[intent_type],
-            title=title,
-            integration=DOMAIN,
-            annotations=llm.ToolAnnotations(
-                read_only=intent_type in _QUESTIONS,
-                destructive=False,
-                idempotent=intent_type not in _TOGGLES,
-                open_world=False,
-            ),
-        )
-        for intent_type, title in TITLES.items()
-    ]
-    return LLMTools(tools=tools)
+    return LLMTools(tools=[_tool(intent_type) for intent_type in TITLES])
+
+
+def _tool(intent_type: str) -> llm.Tool:
+    handler = HANDLERS[intent_type]
+    tool = llm.IntentTool(
+        f"{DOMAIN}__{intent_type}",
+        handler,
+        title=TITLES[intent_type],
+        integration=DOMAIN,
+        annotations=llm.ToolAnnotations(
+            read_only=handler.is_question,
+            destructive=False,
+            idempotent=intent_type not in _TOGGLES,
+            open_world=False,
+        ),
+    )
+    # A model knows every display's name, so it is asked for one and not for a place.
+    name = {probatio.Required("name"): intent.non_empty_string}
+    tool.parameters = probatio.Schema({**name, **handler.value_slots})
+    return tool

@@ -10,23 +10,35 @@ from homeassistant.setup import async_setup_component
 from tests.rig import PLAYER
 
 from .home import add_device, name_display
+from .school import School
 
 
 @pytest.fixture
-async def say(clock, hass, enable_custom_integrations):
-    """Say a sentence to Assist, and return what it answers."""
+async def converse(clock, hass, enable_custom_integrations):
+    """Say a sentence to Assist, and return its result."""
     for component in ("homeassistant", "conversation"):
         assert await async_setup_component(hass, component, {})
 
-    async def converse(text, language="en", context=None, **options):
+    async def converse(text, language="en", context=None, chat=None, **options):
         await asyncio.sleep(2)
         result = await conversation.async_converse(
-            hass, text, None, context or Context(), language, **options
+            hass, text, chat, context or Context(), language, **options
         )
         await asyncio.sleep(2)
-        return result.response.speech["plain"]["speech"]
+        return result
 
     return converse
+
+
+@pytest.fixture
+def say(converse):
+    """Say a sentence to Assist, and return what it answers."""
+
+    async def say(*arguments, **options):
+        result = await converse(*arguments, **options)
+        return result.response.speech["plain"]["speech"]
+
+    return say
 
 
 @pytest.fixture
@@ -40,3 +52,9 @@ async def classroom(hass, line, say):
     add_device(hass, "media_player", "Classroom speaker", "Room 12")
     add_device(hass, "media_player", "Kitchen TV", "Kitchen")
     return rig
+
+
+@pytest.fixture
+async def school(hass, simulate, converse):
+    """Set up the house in `requests/house.json`."""
+    return await School.build(hass, simulate)

@@ -1,6 +1,7 @@
 """A home that has more than displays: lights, other players, areas and speakers."""
 
 import asyncio
+import re
 
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
@@ -16,6 +17,9 @@ ATTRIBUTES = {
     "light": {"supported_color_modes": ["brightness"]},
     "media_player": {"supported_features": 0xFFFF, "source_list": ["HDMI 1", "Radio"]},
     "switch": {},
+    "cover": {"supported_features": 0xF, "current_position": 100},
+    "fan": {"supported_features": 0x31},
+    "scene": {},
 }
 
 
@@ -29,7 +33,8 @@ def add_device(hass, domain, name, area=None):
     entity = registry.async_get_or_create(domain, "other", name, original_name=name)
     registry.async_update_entity(entity.entity_id, area_id=area_id(hass, area))
     attributes = {"friendly_name": name, **ATTRIBUTES[domain]}
-    hass.states.async_set(entity.entity_id, "on", attributes)
+    state = "open" if domain == "cover" else "on"
+    hass.states.async_set(entity.entity_id, state, attributes)
     return entity.entity_id
 
 
@@ -65,9 +70,13 @@ def record_actions(hass):
     return actions
 
 
-async def hears(hass, text):
+async def hears(hass, text, language=None, device_id=None):
     """Tell whether a sentence is taken from Home Assistant's own intents."""
     await asyncio.sleep(2)
-    said = conversation.ConversationInput(text, Context(), None, None, None, "en", "")
+    language = language or ("ru" if re.search("[а-я]", text) else "en")
+    said = conversation.ConversationInput(
+        text, Context(), None, device_id, None, language, ""
+    )
     agent = conversation.async_get_agent(hass)
-    return await agent.async_recognize_sentence_trigger(said) is not None
+    result = await agent.async_recognize_intent(said, strict_intents_only=True)
+    return result is not None and result.intent.name.startswith("CommercialDisplay")

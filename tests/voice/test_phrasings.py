@@ -23,7 +23,7 @@ SOURCES = {
         "on the classroom, switch to {}",
         "I'd like to use the {} input in the classroom",
         "can you put the screen on {} for me?",
-        "classroom input {}",
+        "switch the classroom input {}",
     ],
     "ru": [
         "включи {} на классе",
@@ -40,7 +40,7 @@ LEVELS = {
     "en": [
         ("Set the classroom brightness to 60 percent", "brightness", 60),
         ("set the brightness of the classroom to 61%", "brightness", 61),
-        ("classroom brightness 62", "brightness", 62),
+        ("set classroom brightness 62", "brightness", 62),
         ("change the brightness to sixty three on the classroom", "brightness", 63),
         ("set the classroom to 64 percent brightness", "brightness", 64),
         ("turn the classroom screen brightness down to 20", "brightness", 20),
@@ -50,7 +50,7 @@ LEVELS = {
         ("set the screen brightness in room 12 to 46", "brightness", 46),
         ("set the classroom's screen brightness to 47%", "brightness", 47),
         ("set the classroom TV brightness to 48", "brightness", 48),
-        ("max brightness on the classroom", "brightness", 100),
+        ("set the classroom to max brightness", "brightness", 100),
         ("set the classroom's backlight to half", "backlight", 50),
         ("dim the classroom", "backlight", 40),
         ("dim the classroom to 5 percent", "backlight", 5),
@@ -61,7 +61,7 @@ LEVELS = {
     ],
     "ru": [
         ("установи яркость класса на 60 процентов", "brightness", 60),
-        ("яркость в классе 61%", "brightness", 61),
+        ("поставь яркость в классе 61%", "brightness", 61),
         ("поставь яркость 62 на классе", "brightness", 62),
         ("сделай яркость экрана на сорок процентов", "brightness", 40),
         ("уменьши яркость на классе", "brightness", 30),
@@ -129,20 +129,28 @@ async def test_questions_are_answered_and_change_nothing(hass, classroom, say):
     assert actions == []
 
 
-async def test_a_wrong_value_is_named_and_changes_nothing_else(classroom, say):
-    for level in ("150 percent", "minus 5", "12.5", "purple"):
-        answer = await say(f"set the classroom brightness to {level}")
-        assert (
-            answer == "Sorry, the level must be a whole number from 0 to 100 percent."
-        )
-    for sentence, source in [
-        ("put the classroom on HDMI 7", "HDMI 7"),
-        ("select Netflix on the classroom", "Netflix"),
-        ("set the classroom input to {name}", "{name}"),
-        ("switch the classroom to input " + "x" * 500, "x" * 40 + "…"),
+async def test_a_wrong_value_is_named_and_changes_nothing_else(hass, classroom, say):
+    assert await say("set the classroom brightness to 150 percent") == (
+        "Sorry, the level must be a whole number from 0 to 100 percent."
+    )
+    answer = await say("put the classroom on HDMI 7")
+    assert "Classroom has no source HDMI 7. It has HDMI 1" in answer
+    actions = record_actions(hass)
+    # No list holds these values, and Home Assistant must not guess at them either.
+    for sentence in [
+        *(
+            f"set the classroom brightness to {x}"
+            for x in ("minus 5", "12.5", "purple")
+        ),
+        "classroom brightness 62",
+        "put the classroom on Netflix",
+        "turn on Netflix on the classroom",
+        "select Netflix on the classroom",
+        "set the classroom input to {name}",
+        "switch the classroom to input " + "x" * 500,
     ]:
-        assert f"Classroom has no source {source}. It has HDMI 1" in await say(sentence)
-    assert classroom.writes == []
+        assert (await say(sentence)).startswith("Sorry"), sentence
+    assert actions == classroom.writes == []
 
 
 async def test_russian_names_are_heard_in_any_case(hass, simulate, say):

@@ -80,4 +80,4 @@ async def test_a_display_that_is_off_or_out_of_reach(hass, line, say):
     await asyncio.sleep(10)
     for sentence in sentences:
         assert await say(sentence) == "Sorry, Lobby is unavailable."
-    assert await say("turn on all displays") == "Sorry, the command failed on Lobby."
+    assert await say("turn on all displays") == "Sorry, Lobby is unavailable."

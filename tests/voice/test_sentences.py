@@ -2,9 +2,6 @@
 
 import asyncio
 
-from pytest_homeassistant_custom_component.common import async_mock_service
-
-from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
 from homeassistant.helpers import (
@@ -13,7 +10,7 @@ from homeassistant.helpers import (
     entity_registry as er,
 )
 from homeassistant.setup import async_setup_component
-from tests.rig import DOMAIN, PLAYER, WALL, call
+from tests.rig import PLAYER, call
 
 from .home import add_speaker, hears
 
@@ -36,12 +33,11 @@ async def test_a_source_is_selected_however_it_is_said(simulate, say):
         await say(sentence, language)
         assert rig.values("source") == [source], sentence
 
-    for language, reply in [
-        ("en-GB", "Switched Lobby to VGA."),
-        ("ru-RU", "Lobby: выбран источник VGA."),
-        ("de", "Switched Lobby to VGA."),
-    ]:
-        assert await say("switch Lobby to vga", language) == reply
+    assert await say("switch Lobby to vga", "en-GB") == "Switched Lobby to VGA."
+    answer = await say("переключи Lobby на dvi", "ru-RU")
+    assert answer == "Lobby: выбран источник DVI."
+    await say("switch Lobby to HDMI 2", "de")
+    assert rig.values("source") == ["DVI"]
 
 
 async def test_mute_in_russian(line, say):
@@ -62,9 +58,7 @@ async def test_a_wall_and_its_tiles(line, say):
     assert rig.values("source") == ["HDMI 2", "VGA"]
 
     rig.displays[1].faults.silent = True
-    assert await say("switch the video wall to DVI") == (
-        "Sorry, the command failed on one or more displays of Video wall."
-    )
+    assert await say("switch the video wall to DVI") == ("Sorry, Wall 2 didn't answer.")
     assert rig.values("source") == ["DVI", "VGA"]
 
 
@@ -76,11 +70,11 @@ async def test_failures_are_spoken(hass, line, say, hass_read_only_user):
     )
     forbidden = Context(user_id=hass_read_only_user.id)
     assert await say("switch Lobby to VGA", context=forbidden) == (
-        "Sorry, the command failed on Lobby."
+        "Sorry, you aren't allowed to control Lobby."
     )
     rig.display.faults.refuses = {"source"}
     assert await say("переключи Lobby на VGA", "ru") == (
-        "Извините, дисплей Lobby не выполнил команду."
+        "Извините, дисплей Lobby не ответил."
     )
     rig.display.faults.clear()
     await call(hass, "media_player.turn_off", PLAYER)
@@ -172,29 +166,6 @@ async def test_a_shared_name_means_the_display_in_the_speakers_area(hass, line, 
     )
     await say("switch the board to DVI", device_id=speaker)
     assert rig.values("source") == ["HDMI 1", "DVI"]
-
-
-async def test_250_players_cost_one_trigger_that_polling_leaves_alone(hass, line, say):
-    rig = await line(ids=[1, 2])
-    registry, manager, updates = er.async_get(hass), get_agent_manager(hass), []
-    manager.subscribe_intents(updates.append)
-    updates.clear()
-
-    for n in range(250):
-        entry = registry.async_get_or_create(
-            "media_player", DOMAIN, str(n), original_name=f"Room {n}"
-        )
-        hass.states.async_set(entry.entity_id, "on")
-    await asyncio.sleep(5)
-    await call(hass, "media_player.select_source", WALL, source="VGA")
-    rig.display.state["volume"] = 3
-    await asyncio.sleep(30)
-
-    assert len(updates) == 2  # the old trigger goes, and the new one comes
-    assert len(manager.trigger_sentences) == 4
-    calls = async_mock_service(hass, "media_player", "select_source")
-    await say("switch room 249 to DVI")
-    assert [each.data["entity_id"] for each in calls] == [entry.entity_id]
 
 
 async def test_assist_is_optional_and_may_load_later(hass, line):

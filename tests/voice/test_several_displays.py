@@ -19,9 +19,9 @@ async def test_all_displays_and_nothing_else(hass, classroom, line, say):
     for language, sentence, power in [
         ("en", "turn off all displays", False),
         ("en", "switch all the screens on", True),
-        ("en", "all displays off, please", False),
+        ("en", "turn all displays off, please", False),
         ("ru", "включи все дисплеи", True),
-        ("ru", "выключи экраны", False),
+        ("ru", "выключи все экраны", False),
     ]:
         actions.clear()
         await say(sentence, language)
@@ -36,7 +36,7 @@ async def test_a_display_that_fails_is_named_and_stops_no_other(classroom, line,
     await asyncio.sleep(10)
 
     assert await say("turn off all displays") == (
-        "Sorry, the command failed on Classroom. It worked on the others."
+        "Sorry, Classroom is unavailable. It worked on the others."
     )
     assert wall.values("power") == [False, False]
 
@@ -98,12 +98,12 @@ async def test_a_wall_freezes_every_display(line, say):
     assert await say("freeze the video wall") == "Froze Video wall."
     assert rig.values("freeze") == [True, True]
     rig.displays[1].faults.refuses = {"freeze"}
-    failed = "Sorry, the command failed on one or more displays of Video wall."
+    failed = "Sorry, Wall 2 didn't answer. It worked on the others."
     assert await say("unfreeze the video wall") == failed
     assert rig.values("freeze") == [False, True]
     rig.displays[0].faults.refuses = {"freeze"}
-    assert (
-        await say("freeze the video wall") == "Sorry, the command failed on Video wall."
+    assert await say("freeze the video wall") == (
+        "Sorry, Wall 1 didn't answer. Wall 2 didn't answer."
     )
 
 

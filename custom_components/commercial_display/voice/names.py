@@ -1,116 +1,229 @@
-"""Which ways to name a display are free, and which could mean something else."""
+"""The ways to say which displays are meant, as lists and templates for Assist.
+
+A template fills these slots, each with a dictionary that `targets` reads:
+
+- `displays`, or `display` where the words mean only one, and `place` to narrow them;
+- `also`, a second name;
+- `except_1` and so on, each with its own `_place`.
+
+No slot is called `name`, because Assist would rank that above an owner's own sentence.
+Where words can be read in two ways, the alternative that is written first wins.
+
+Assist explains a request that matches nothing by letting each list stand for any words.
+That takes minutes if a template has many lists side by side. So the ways that need no
+noun share one list, and every other list has a fixed word beside it.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from .language import BRIGHTNESS, Phrases
-from .spelling import any_of, either, spellings
+from ..const import DOMAIN
+from .language import Phrases
+from .rivals import Rivals, Topic
+from .spelling import any_of, cleaned, either, spellings
 from .vocabulary import Vocabulary
 
-PLAYER = "player"
-"""The topic of sentences about sources, sound and freezing."""
-DIMMING = "dimming"
-"""The topic of sentences that change a level without saying which."""
-PLACE = "place"
-"""The topic of sentences that say "screen" apart from the name."""
+type Values = dict[str, dict[str, str]]
+"""What each text means."""
 
 
 @dataclass(frozen=True)
-class Target:
-    """A display, by its name or by its area. With neither, it is "the display"."""
+class _Nouns:
+    """The nouns that are free to follow a name, and to come before it."""
 
-    name: str = ""
-    area: str = ""
-
-
-@dataclass(frozen=True)
-class _Forms:
-    """The free ways to say a name: alone, or with these words before or after it."""
-
-    alone: bool
-    before: tuple[str, ...]
     after: tuple[str, ...]
-
-    def spoken(self, name: str) -> Iterator[str]:
-        """Yield each way but the name alone."""
-        yield from (f"{name} {after}" for after in self.after)
-        for before in self.before:
-            yield f"{before} {name}"
-            if self.alone:
-                yield from (f"{before} {name} {after}" for after in self.after)
-
-    def template(self, names: str) -> str:
-        """Write the same ways out, and the name alone too."""
-        before, after = any_of(self.before), any_of(self.after)
-        if self.alone:
-            return f"[{before}] {names}[ {after}]"
-        return f"{before} {names}|{names} {after}"
+    before: tuple[str, ...]
 
 
 class Names:
-    """The ways to name each display in the sentences about one topic.
+    """The names of the displays and the places, in one language."""
 
-    The topic is PLAYER, DIMMING, PLACE, OTHER or one of the levels.
-    """
+    def __init__(
+        self, phrases: Phrases, vocabulary: Vocabulary, rivals: Rivals
+    ) -> None:
+        self.lists: dict[str, Values] = {}
+        self._phrases = phrases
+        self._rivals = rivals
+        names = spellings({each.name for each in vocabulary.displays}, phrases)
+        self._names: Values = {text: {"name": name} for text, name in names.items()}
 
-    def __init__(self, phrases: Phrases, vocabulary: Vocabulary, topic: str) -> None:
-        displays = spellings(vocabulary.displays, phrases)
-        areas = spellings(vocabulary.display_areas, phrases)
-        self._targets = {heard: Target(area=area) for heard, area in areas.items()}
-        self._targets |= {heard: Target(name) for heard, name in displays.items()}
-
-        lights = spellings(vocabulary.lights, phrases)
-        players = spellings(vocabulary.other_players, phrases)
-        player_areas = spellings(vocabulary.player_areas, phrases)
-        taken = {*players, *(() if topic == PLACE else player_areas)} - {*displays}
-        # Home Assistant dims a light by its name or its area, but knows no "backlight".
-        if topic in {DIMMING, BRIGHTNESS}:
-            taken |= {*lights, *spellings(vocabulary.lit_places, phrases)}
-            taken |= {*areas} - {*displays}
-        # "The lobby backlight" may be a strip of LEDs.
-        words = phrases.nouns if topic == PLACE else phrases.settings.get(topic, ())
-        for word in words:
-            taken.update(name for light in lights for name in _owners(word, light))
-
-        def after(name: str) -> tuple[str, ...]:
-            own = name in displays and name not in player_areas
-            return phrases.after_name + (phrases.after_own_name if own else ())
-
-        self._forms = {
-            name: _Forms(
-                name not in taken,
-                tuple(b for b in phrases.before_name if f"{b} {name}" not in taken),
-                tuple(a for a in after(name) if f"{name} {a}" not in taken),
-            )
-            for name in self._targets
+        # Where they share a name, an area comes before a floor.
+        ordered = sorted(vocabulary.places, key=lambda place: place.kind == "area")
+        by_name = {place.name: place for place in ordered}
+        places = {k: by_name[name] for k, name in spellings(by_name, phrases).items()}
+        area_ids = {each.area_id for each in vocabulary.displays}
+        self._occupied = {k for k, place in places.items() if place.area_ids & area_ids}
+        self._places: Values = {
+            text: {place.kind: place.name}
+            for text, place in places.items()
+            if text in self._occupied or text not in names
         }
-        # "The screen" may be short for another device's name too.
-        others = [*players, *(() if topic == PLAYER else lights)]
-        taken.update(word for name in others for word in name.split())
-        self._nouns = [noun for noun in phrases.nouns if noun not in taken]
+        self._names_in_areas = self._with_areas(vocabulary)
+        self._here: Values = {text: {"here": "here"} for text in phrases.here}
 
-    @property
-    def spoken(self) -> dict[str, Target]:
-        """Return what each way of naming means. A bare name outranks any other form."""
-        spoken = dict.fromkeys(self._nouns, Target())
-        for name, forms in self._forms.items():
-            spoken |= dict.fromkeys(forms.spoken(name), self._targets[name])
-        return spoken | {n: t for n, t in self._targets.items() if self._forms[n].alone}
+    def written(self, topic: Topic | None = None) -> str:
+        """Write the displays' names out, or only those that are free in a topic."""
+        return any_of(
+            text
+            for text in self._names
+            if topic is None or not self._rivals.is_taken(topic, text)
+        )
 
-    @property
-    def template(self) -> str:
-        """Write all the ways out, with names that take the same forms in one group."""
-        groups: dict[_Forms, list[str]] = defaultdict(list)
-        for name, forms in self._forms.items():
-            groups[forms].append(name)
-        ways = [forms.template(any_of(names)) for forms, names in groups.items()]
-        return either([any_of(self._nouns), *ways])
+    def place(self, slot: str = "place") -> str:
+        """Return the template for "in the gym". A display's name serves as a place."""
+        phrases = self._phrases
+        places = self._list(self._names | self._places | self._here, slot)
+        return f"{phrases.preposition} {phrases.article} {places} {phrases.after_place}"
+
+    def displays(self, topic: Topic, *, plain_names: bool) -> str:
+        """Return the template for any displays, in the sentences of a topic."""
+        phrases, article = self._phrases, self._phrases.article
+        alone = self._alone(topic, plain_names)
+        names = {text: value for text, value in alone.items() if "name" in value}
+        also = f"{phrases.conjunction} {article} {self._list(names, 'also')}"
+        ways = [
+            f"{article} {self._list(alone, 'displays')} [{self.place()}|{also}]",
+            *self._with_nouns(topic),
+        ]
+        return either(ways)
+
+    def exceptions(self, first: int) -> str:
+        """Return the template for "but the gym and the hall", with numbered slots."""
+        phrases = self._phrases
+        one, another = (self._exception(f"except_{n}") for n in (first, first + 1))
+        return f"{phrases.exception} {one} [{phrases.conjunction} {another}]"
+
+    def _exception(self, slot: str) -> str:
+        """Rivals don't matter here, since the sentence is already about displays."""
+        phrases, article = self._phrases, self._phrases.article
+        noun = any_of((*phrases.nouns, *phrases.loose_nouns))
+        plural = any_of(phrases.plural_nouns)
+        anything = self._places | self._names_in_areas | self._names | self._here
+        left_out = f"{self._list(anything, slot)} {phrases.after_place}"
+        ways = [
+            f"{article} [{noun}|{plural}|{phrases.pronouns}] {self.place(slot)}",
+            (
+                f"[{phrases.preposition}] {article} [{noun}] {left_out}"
+                f" [{noun}|{phrases.pronouns}|{self.place(f'{slot}_place')}]"
+            ),
+        ]
+        if phrases.noun_follows_name:
+            ways.append(f"{article} {self._list(self._places, slot)} {plural}")
+            ways.reverse()
+        return either(ways)
+
+    def _alone(self, topic: Topic, plain_names: bool) -> Values:
+        """Return the ways that are whole phrases: names, "the screens", and so on."""
+        phrases, rivals = self._phrases, self._rivals
+        nouns = [n for n in phrases.nouns if not rivals.is_short_for_one(topic, n)]
+        values: Values = {
+            **{text: {} for text in phrases.all_displays},
+            **{text: {"nearby": "all"} for text in phrases.nearby_displays},
+            **{text: {"nearby": "one"} for text in nouns},
+        }
+        values |= {
+            form.format(displays=text): {**value, "here": "here"}
+            for text, value in values.items()
+            for form in phrases.displays_here
+        }
+        if topic in {Topic.PICTURE, Topic.BACKLIGHT}:
+            places = self._places.items()
+            values |= {k: value for k, value in places if self._has_only_displays(k)}
+        values |= self._names_in_areas | self._names
+
+        def is_free(text: str, value: dict[str, str]) -> bool:
+            if not plain_names and "name" in value and _is_as_written(text, value):
+                return False
+            # Home Assistant has no sentence on this topic, so a name that another
+            # player has too is heard, and the speaker's area settles it.
+            if topic is Topic.PICTURE and text in self._names:
+                return True
+            return not rivals.is_taken(topic, text)
+
+        return {text: value for text, value in values.items() if is_free(text, value)}
+
+    def _with_nouns(self, topic: Topic) -> Iterator[str]:
+        """Yield the templates for "the gym screen" and "the screens in the gym"."""
+        phrases, article = self._phrases, self._phrases.article
+        groups: dict[tuple[bool, _Nouns], Values] = defaultdict(dict)
+        for text, value in self._names.items():
+            groups[False, self._nouns_of_name(topic, text)][text] = value
+        for text, value in self._places.items():
+            groups[True, self._nouns_of_place(topic, text)][text] = value
+        for slot, start in (
+            ("display", article),
+            ("displays", f"[{phrases.quantifier}] {article}"),
+        ):
+            for (_, nouns), values in groups.items():
+                name = f"{self._list(values, slot)} {phrases.after_place}"
+                after, before = (
+                    [
+                        n
+                        for n in each
+                        if (n in phrases.plural_nouns) == (slot != "display")
+                    ]
+                    for each in (nouns.after, nouns.before)
+                )
+                if after:
+                    yield f"{start} {name} {any_of(after)}"
+                if before:
+                    where = f"[{phrases.preposition}] {article} {name}"
+                    yield f"{start} {any_of(before)} {where}"
+
+    def _nouns_of_name(self, topic: Topic, text: str) -> _Nouns:
+        phrases, nouns = self._phrases, self._phrases.nouns
+        if not self._rivals.has_another_player(text):
+            nouns += phrases.loose_nouns
+        # "The screen in the gym" is about the area, if that has displays.
+        before = () if text in self._occupied else (*nouns, *phrases.plural_nouns)
+        return self._free_nouns(topic, text, nouns, before)
+
+    def _nouns_of_place(self, topic: Topic, text: str) -> _Nouns:
+        nouns = (*self._phrases.nouns, *self._phrases.plural_nouns)
+        if self._has_only_displays(text):
+            nouns += self._phrases.loose_nouns
+        return self._free_nouns(topic, text, nouns, nouns)
+
+    def _free_nouns(
+        self, topic: Topic, text: str, after: tuple[str, ...], before: tuple[str, ...]
+    ) -> _Nouns:
+        """Keep the nouns that make neither a rival's name nor a display's."""
+
+        def is_free(whole: str) -> bool:
+            return whole not in self._names and not self._rivals.is_taken(topic, whole)
+
+        after = after if self._phrases.noun_follows_name else ()
+        return _Nouns(
+            tuple(noun for noun in after if is_free(f"{text} {noun}")),
+            tuple(noun for noun in before if is_free(f"{noun} {text}")),
+        )
+
+    def _has_only_displays(self, place: str) -> bool:
+        return place in self._occupied and not self._rivals.has_another_player(place)
+
+    def _with_areas(self, vocabulary: Vocabulary) -> Values:
+        """Return names such as "gym Smartboard", which tell two Smartboards apart."""
+        phrases = self._phrases
+        if not phrases.noun_follows_name:
+            return {}
+        areas = [place for place in vocabulary.places if place.kind == "area"]
+        values = {
+            f"{area.name} {display.name}": {"name": display.name, "area": area.name}
+            for display in vocabulary.displays
+            for area in areas
+            if display.area_id in area.area_ids
+        }
+        return {text: values[name] for text, name in spellings(values, phrases).items()}
+
+    def _list(self, values: Values, slot: str) -> str:
+        """Return a reference to a list. Most topics can share theirs."""
+        equal = (key for key, each in self.lists.items() if each == values)
+        key = next(equal, f"{DOMAIN}_names_{len(self.lists)}")
+        self.lists[key] = values
+        return f"{{{key}:{slot}}}"
 
 
-def _owners(word: str, light: str) -> list[str]:
-    """Return the names in a light's name: Lobby, in "Backlight of the lobby"."""
-    if light.endswith(f" {word}"):
-        return [light.removesuffix(f" {word}").removesuffix("'s")]
-    rest = light.removeprefix(word).split() if light.startswith(f"{word} ") else []
-    return [" ".join(rest[start:]) for start in range(len(rest))]
+def _is_as_written(text: str, value: dict[str, str]) -> bool:
+    """Tell whether Home Assistant's own sentences hear a name in this spelling."""
+    return text == cleaned(f"{value.get('area', '')} {value['name']}")

@@ -10,7 +10,11 @@ from .russian import RUSSIAN
 LANGUAGES = {phrases.code: phrases for phrases in (ENGLISH, RUSSIAN)}
 
 
-def replies(language: str) -> Mapping[str, str]:
-    """Return the replies in a language such as ru-RU, or else in English."""
-    matches = language_util.matches(language, LANGUAGES)
-    return LANGUAGES[matches[0] if matches else "en"].replies
+def language_of(dialect: str) -> str:
+    """Return the language in which to answer one such as ru-RU, or else English."""
+    return next(iter(language_util.matches(dialect, LANGUAGES)), ENGLISH.code)
+
+
+def replies(dialect: str) -> Mapping[str, str]:
+    """Return the replies for a speaker."""
+    return LANGUAGES[language_of(dialect)].replies

@@ -1,15 +1,27 @@
-"""Intents for the backlight, the brightness and freezing the picture."""
+"""The backlight and the brightness, and freezing and blanking the picture."""
 
-import asyncio
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import Self
 
-from homeassistant.const import STATE_OFF, STATE_UNAVAILABLE, Platform
+from homeassistant.const import STATE_UNAVAILABLE, Platform
 from homeassistant.core import State
 
 from ..const import KEY_REMOTE
-from .language import BACKLIGHT, BRIGHTNESS, FREEZE, LEVELS, LOWER_LEVEL, SET_LEVEL
-from .players import async_control, is_wall, tiles_of
-from .request import DisplayIntent, Request, SpokenError
+from ..driver.table import SCREEN
+from .answers import Reply, SpokenError
+from .language import (
+    BACKLIGHT,
+    BLANK,
+    BRIGHTNESS,
+    FREEZE,
+    GET_LEVEL,
+    LEVELS,
+    LOWER_LEVEL,
+    SET_LEVEL,
+    UNBLANK,
+)
+from .players import async_control
+from .request import Request
 
 DEFAULT_STEP = 10
 """How many percent "brighter" and "dimmer" are."""
@@ -18,124 +30,95 @@ _MEANINGS = {None: LEVELS, BACKLIGHT: (BACKLIGHT,), BRIGHTNESS: (BRIGHTNESS, BAC
 """The entities that each spoken setting can mean, best first."""
 
 
-def _control(request: Request, platform: Platform, *keys: str) -> str:
-    """Return the first of these entities that is enabled, and name it in the reply."""
-    found = {
-        key: entity
-        for key in keys
-        if (entity := async_control(request.hass, request.player, platform, key))
-    }
-    enabled = [key for key, entity in found.items() if not entity.disabled]
-    request.slots["setting"] = [*enabled, *found, *keys][0]
-    if not enabled:
-        raise SpokenError(reply="disabled" if found else "no_setting")
-    return found[enabled[0]].entity_id
-
-
 @dataclass
 class _Level:
     """A number entity, seen as a percentage of its range."""
 
     request: Request
+    setting: str
     number: State
 
     @classmethod
-    def of(cls, request: Request) -> _Level:
+    def of(cls, request: Request) -> Self:
         keys = _MEANINGS[request.slots.get("setting")]
-        number = request.hass.states.get(_control(request, Platform.NUMBER, *keys))
+        setting, entity_id = request.control(Platform.NUMBER, *keys)
+        request.require_on()
+        number = request.hass.states.get(entity_id)
         if number is None or number.state == STATE_UNAVAILABLE:
-            off = request.player.state == STATE_OFF
-            raise SpokenError(reply="off" if off else "unavailable")
-        return cls(request, number)
+            raise SpokenError(reply="unavailable")
+        return cls(request, setting, number)
 
     @property
     def percent(self) -> int:
-        if self.request.player.state == STATE_OFF:
-            raise SpokenError(reply="off")
         try:
             return self._percent_of(float(self.number.state))
         except ValueError:
-            wall = is_wall(self.request.hass, self.request.player)
-            reply = "mixed_levels" if wall else "unknown_level"
-            raise SpokenError(reply=reply) from None
+            reply = "mixed_levels" if self.request.is_for_wall else "unknown_level"
+            raise SpokenError(reply=reply, setting=self.setting) from None
 
-    async def async_set(self, percent: int) -> int:
-        """Set the nearest value that the entity takes, and return its percentage."""
+    async def async_set(self, percent: int) -> Reply:
+        """Set the nearest value that the entity takes."""
         lowest, highest, step = (
             self.number.attributes[k] for k in ("min", "max", "step")
         )
         value = lowest + round((highest * percent / 100 - lowest) / step) * step
         value = min(max(value, lowest), highest)
-        await self.request.async_call(
-            self.number.entity_id, "set_value", {"value": value}
-        )
-        return self._percent_of(value)
+        await self.request.async_change(self.number.entity_id, "set_value", value=value)
+        return Reply(SET_LEVEL, setting=self.setting, level=self._percent_of(value))
 
     def _percent_of(self, value: float) -> int:
         return round(value * 100 / float(self.number.attributes["max"]))
 
 
-class GetLevelIntent(DisplayIntent):
-    """Says a level."""
-
-    async def async_run(self, request: Request) -> str:
-        request.slots["level"] = _Level.of(request).percent
-        return self.intent_type
+async def get_level(request: Request) -> Reply:
+    """Say a level."""
+    level = _Level.of(request)
+    return Reply(GET_LEVEL, setting=level.setting, level=level.percent)
 
 
-class LevelIntent(DisplayIntent):
-    """Sets a level to a percentage, or raises or lowers it by one."""
-
-    async def async_run(self, request: Request) -> str:
-        level, percent = _Level.of(request), request.slots.get("level", DEFAULT_STEP)
-        if request.player.state == STATE_OFF:
-            raise SpokenError(reply="off")  # The speaker would see nothing change.
-        if self.intent_type != SET_LEVEL:
-            sign = -1 if self.intent_type == LOWER_LEVEL else 1
-            percent = level.percent + sign * percent
-        request.slots["level"] = await level.async_set(percent)
-        return SET_LEVEL
+async def set_level(request: Request) -> Reply:
+    """Set a level to a percentage."""
+    return await _Level.of(request).async_set(request.slots["level"])
 
 
-class OtherSettingIntent(DisplayIntent):
-    """Says that a setting has no sentence."""
+async def step_level(request: Request) -> Reply:
+    """Raise or lower a level."""
+    level, step = _Level.of(request), request.slots.get("level", DEFAULT_STEP)
+    sign = -1 if request.intent.intent_type == LOWER_LEVEL else 1
+    return await level.async_set(level.percent + sign * step)
 
-    async def async_run(self, request: Request) -> str:
-        raise SpokenError(reply="other_setting")
+
+async def refuse_other_setting(request: Request) -> Reply:
+    """Say that a setting has no sentence."""
+    raise SpokenError(reply="other_setting")
 
 
-class FreezeIntent(DisplayIntent):
-    """Uses the Freeze switch, or else the remote's key, which only toggles."""
+async def freeze(request: Request) -> Reply:
+    """Use the Freeze switch, or else the remote's key, which only toggles."""
+    hass, player, intent_type = request.hass, request.player, request.intent.intent_type
+    has_switch = async_control(hass, player, Platform.SWITCH, _FREEZE_KEY)
+    if has_switch or not async_control(hass, player, Platform.REMOTE, KEY_REMOTE):
+        _, switch = request.control(Platform.SWITCH, _FREEZE_KEY)
+        action = "turn_on" if intent_type == FREEZE else "turn_off"
+        await request.async_change(switch, action)
+        return Reply(intent_type)
+    _, remote = request.control(Platform.REMOTE, KEY_REMOTE)
+    no_key = SpokenError(reply="no_setting", setting=_FREEZE_KEY)
+    await request.async_call(remote, "send_command", no_key, command=_FREEZE_KEY)
+    return Reply("freeze_key")
 
-    async def async_run(self, request: Request) -> str:
-        if not is_wall(request.hass, request.player):
-            return await self._async_freeze(request)
-        tiles = tiles_of(request.hass, request.player)
-        outcomes = await asyncio.gather(
-            *(self._async_freeze(replace(request, player=tile)) for tile in tiles),
-            return_exceptions=True,
-        )
-        errors = [each for each in outcomes if isinstance(each, BaseException)]
-        if errors and errors == outcomes:
-            raise errors[0]
-        if errors or not outcomes:
-            raise SpokenError(reply="wall_failed")
-        return str(outcomes[0])
 
-    async def _async_freeze(self, request: Request) -> str:
-        hass, player = request.hass, request.player
-        has_switch = async_control(hass, player, Platform.SWITCH, _FREEZE_KEY)
-        if has_switch or not async_control(hass, player, Platform.REMOTE, KEY_REMOTE):
-            switch = _control(request, Platform.SWITCH, _FREEZE_KEY)
-            action = "turn_on" if self.intent_type == FREEZE else "turn_off"
-            await request.async_call(switch, action, {})
-            return self.intent_type
-        remote = _control(request, Platform.REMOTE, KEY_REMOTE)
-        request.slots["setting"] = _FREEZE_KEY
-        await request.async_call(
-            remote,
-            "send_command",
-            {"command": _FREEZE_KEY},
-            unknown_option="no_setting",
-        )
-        return "freeze_key"
+async def blank(request: Request) -> Reply:
+    """Darken the screen, and leave the display running."""
+    _, switch = request.control(Platform.SWITCH, SCREEN)
+    request.require_on()
+    await request.async_call(switch, "turn_off")
+    return Reply(BLANK)
+
+
+async def unblank(request: Request) -> Reply:
+    """Light the screen. A display whose off is a dark screen reads off until then."""
+    _, switch = request.control(Platform.SWITCH, SCREEN)
+    await request.async_call(switch, "turn_on")
+    request.require_still_on("off")
+    return Reply(UNBLANK)

@@ -5,8 +5,9 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er, intent
 
-from ..const import DOMAIN, KEY_DISPLAY, KEY_WALL
+from ..const import CONF_SERIES, DOMAIN, KEY_DISPLAY, KEY_WALL
 from ..devices.registry import async_player
+from ..driver.series import SERIES
 
 
 @callback
@@ -20,33 +21,9 @@ def async_exposed_players(hass: HomeAssistant, assistant: str | None) -> list[St
     ]
 
 
-@callback
-def async_players_in(
-    hass: HomeAssistant, assistant: str | None, areas: set[str | None] | None = None
-) -> list[State]:
-    """Return the exposed players in some areas, or in all, with no display twice.
-
-    A wall stands for its displays, unless one of them is somewhere else. It then
-    switches them together, and with the delay that its owner has set between them.
-    """
-    exposed = async_exposed_players(hass, assistant)
-
-    def is_inside(entity_id: str, default: str | None = None) -> bool:
-        return areas is None or (area_of(hass, entity_id) or default) in areas
-
-    walls = [player for player in exposed if is_wall(hass, player)]
-    chosen = {
-        player.entity_id: player
-        for player in exposed
-        if player not in walls and is_inside(player.entity_id)
-    }
-    for wall in walls:
-        tiles = {tile.entity_id for tile in tiles_of(hass, wall)}
-        wall_area = area_of(hass, wall.entity_id)
-        if all(is_inside(tile, wall_area) for tile in tiles or {wall.entity_id}):
-            chosen = {key: each for key, each in chosen.items() if key not in tiles}
-            chosen[wall.entity_id] = wall
-    return [*chosen.values()]
+def displays_of(hass: HomeAssistant, player: State) -> list[State]:
+    """Return the players of a wall's displays, or a display's own."""
+    return (tiles_of(hass, player) if is_wall(hass, player) else []) or [player]
 
 
 def tiles_of(hass: HomeAssistant, wall: State) -> list[State]:
@@ -93,4 +70,12 @@ def names_of(hass: HomeAssistant, state: State) -> list[str]:
 
 def sources_of(player: State) -> list[str]:
     """Return the sources that a player offers."""
-    return [*player.attributes.get("source_list", ())]
+    return [*(player.attributes.get("source_list") or ())]
+
+
+def keys_of(hass: HomeAssistant, player: State) -> list[str]:
+    """Return the keys of a display's remote, even if that entity is disabled."""
+    entry_id = er.async_get(hass).entities[player.entity_id].config_entry_id or ""
+    entry = hass.config_entries.async_get_known_entry(entry_id)
+    keys = SERIES[entry.data[CONF_SERIES]].keys
+    return [*keys.names.options] if keys else []

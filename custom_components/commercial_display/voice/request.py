@@ -1,136 +1,114 @@
-"""What the intents for one display share: finding it, acting on it, and failing."""
+"""One intent on its way to one display or wall."""
 
-from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-import probatio
-
-from homeassistant.const import STATE_OFF, STATE_UNAVAILABLE
+from homeassistant.const import STATE_OFF, STATE_UNAVAILABLE, Platform
 from homeassistant.core import HomeAssistant, State, split_entity_id
-from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import config_validation as cv, intent
+from homeassistant.exceptions import HomeAssistantError, Unauthorized
+from homeassistant.helpers import intent
+from homeassistant.helpers.translation import async_get_translations
 
-from ..messages.errors import shortened
-from .phrases import replies
-from .players import async_exposed_players, is_wall, sources_of
-
-
-class SpokenError(Exception):
-    """An intent failed. It holds the key of the reply that says why."""
-
-    def __init__(self, *, reply: str) -> None:
-        super().__init__(reply)
-        self.reply = reply
+from ..const import DOMAIN
+from .answers import SpokenError
+from .phrases import language_of
+from .players import async_control, displays_of, is_wall
 
 
-@dataclass
+@dataclass(frozen=True)
 class Request:
-    """One intent on its way to one display or wall."""
+    """Its methods raise SpokenError."""
 
     intent: intent.Intent
     player: State
-    slots: dict[str, Any]
-    """What was said. A handler adds what its reply needs."""
+    name: str
+    slots: Mapping[str, Any]
 
     @property
     def hass(self) -> HomeAssistant:
         """Return Home Assistant."""
         return self.intent.hass
 
+    @property
+    def is_for_wall(self) -> bool:
+        """Tell whether the player stands for all the displays of a line."""
+        return is_wall(self.hass, self.player)
+
+    def control(self, platform: Platform, *keys: str) -> tuple[str, str]:
+        """Return the key and id of the first of these entities that is enabled."""
+        found = {
+            key: entity
+            for key in keys
+            if (entity := async_control(self.hass, self.player, platform, key))
+        }
+        for key, entity in found.items():
+            if not entity.disabled:
+                return key, entity.entity_id
+        reply = "disabled" if found else "no_setting"
+        raise SpokenError(reply=reply, setting=[*found, *keys][0])
+
+    def require_on(self) -> None:
+        """Refuse a display that is off, on which the speaker would see no change."""
+        if self.player.state in {STATE_OFF, STATE_UNAVAILABLE}:
+            raise SpokenError(reply=self.player.state)
+
+    def require_still_on(self, reply: str) -> None:
+        """Name the displays that are off after an action, which they have only kept."""
+        player = self.hass.states.get(self.player.entity_id) or self.player
+        displays = displays_of(self.hass, player)
+        if off := [each.name for each in displays if each.state == STATE_OFF]:
+            name = ", ".join(off) if self.is_for_wall else self.name
+            raise SpokenError(reply=reply, name=name)
+
+    async def async_change(self, entity_id: str, action: str, **data: Any) -> None:
+        """Change a setting, which a display in standby would keep without raising."""
+        self.require_on()
+        await self.async_call(entity_id, action, **data)
+        self.require_still_on("kept")
+
     async def async_call(
         self,
         entity_id: str,
         action: str,
-        data: Mapping[str, Any],
-        *,
-        unknown_option: str = "failed",
+        if_unknown: SpokenError | None = None,
+        **data: Any,
     ) -> None:
         """Run an action as the speaker, and wait for the display's reply."""
-        hass = self.hass
-        state = hass.states.get(entity_id)
+        state = self.hass.states.get(entity_id)
         if state is None or state.state == STATE_UNAVAILABLE:
             raise SpokenError(
                 reply="unavailable"
             )  # Home Assistant would skip it silently.
         try:
-            await hass.services.async_call(
+            await self.hass.services.async_call(
                 split_entity_id(entity_id)[0],
                 action,
-                dict(data),
+                data,
                 blocking=True,
                 context=self.intent.context,
                 target={"entity_id": entity_id},
             )
         except HomeAssistantError as err:
-            if err.translation_key == "unknown_option":
-                key = unknown_option
-            elif hass.states.is_state(self.player.entity_id, STATE_OFF):
-                key = "off"
-            else:
-                key = "wall_failed" if is_wall(hass, self.player) else "failed"
-            raise SpokenError(reply=key) from err
+            if if_unknown and err.translation_key == "unknown_option":
+                raise if_unknown from err
+            raise await self._async_explain(err) from err
 
-
-class DisplayIntent(intent.IntentHandler):
-    """An intent for one named display or wall, whose failure is spoken as one."""
-
-    def __init__(
-        self,
-        intent_type: str,
-        slots: Mapping[Any, Any] | None = None,
-        description: str | None = None,
-    ) -> None:
-        self.intent_type = intent_type
-        self.description = description
-        self._slots = slots or {}
-
-    @property
-    def slot_schema(self) -> dict[Any, Any]:
-        return {
-            probatio.Required("name"): intent.non_empty_string,
-            **self._slots,
-            probatio.Optional("preferred_area_id"): cv.string,
-        }
-
-    @abstractmethod
-    async def async_run(self, request: Request) -> str:
-        """Do it, and return the key of the reply, or raise SpokenError."""
-
-    async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
-        checked = self.async_validate_slots(intent_obj.slots)
-        slots = {key: slot["value"] for key, slot in checked.items()}
-        response, say = intent_obj.create_response(), replies(intent_obj.language)
-
-        def reply(key: str, **more: str) -> str:
-            quoted = {name: shortened(str(value)) for name, value in slots.items()}
-            if "setting" in slots:
-                quoted["setting"] = say[slots["setting"]]
-            return say[key].format_map(quoted | more)
-
-        players = async_exposed_players(intent_obj.hass, intent_obj.assistant)
-        match = intent.async_match_targets(
-            intent_obj.hass,
-            intent.MatchTargetsConstraints(name=slots["name"]),
-            intent.MatchTargetsPreferences(area_id=slots.get("preferred_area_id")),
-            players,
+    async def _async_explain(self, err: HomeAssistantError) -> SpokenError:
+        if isinstance(err, Unauthorized):
+            return SpokenError(reply="not_allowed")
+        if self.hass.states.is_state(self.player.entity_id, STATE_OFF):
+            return SpokenError(reply="off")
+        # A wall's error names those of its displays that failed.
+        values = {"name": self.name, **(err.translation_placeholders or {})}
+        if not self.is_for_wall:
+            values["name"] = self.name
+        if err.translation_key in {"refused", "no_reply"}:
+            return SpokenError(reply=err.translation_key, name=values["name"])
+        texts = await async_get_translations(
+            self.hass, language_of(self.intent.language), "exceptions", [DOMAIN]
         )
-        if not players or not match.is_match:
-            several = match.no_match_reason is intent.MatchFailedReason.DUPLICATE_NAME
-            response.async_set_error(
-                intent.IntentResponseErrorCode.NO_VALID_TARGETS,
-                reply("ambiguous" if players and several else "not_found"),
-            )
-            return response
-        player = match.states[0]
-        try:
-            key = await self.async_run(Request(intent_obj, player, slots))
-        except SpokenError as err:
-            response.async_set_error(
-                intent.IntentResponseErrorCode.FAILED_TO_HANDLE,
-                reply(err.reply, sources=", ".join(sources_of(player))),
-            )
-        else:
-            response.async_set_speech(reply(key))
-        return response
+        key = f"component.{err.translation_domain}.exceptions.{err.translation_key}"
+        text = texts.get(f"{key}.message")
+        cause = text.format_map(values) if text else err
+        return SpokenError(reply="failed", name=values["name"], cause=cause)

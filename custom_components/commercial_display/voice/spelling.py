@@ -1,10 +1,9 @@
 """The ways in which a name can reach Assist: cleaned, inflected, or spelled out."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 import re
 
-from hassil.util import normalize_text, remove_punctuation
+from hassil.util import is_template, normalize_text, remove_punctuation
 
 from ..devices.source_labels import other_names
 from .language import Phrases
@@ -26,41 +25,36 @@ def source_spellings(sources: Iterable[str], phrases: Phrases) -> dict[str, str]
     """Do the same for sources, which also have short names and lose their spaces."""
     heard = _as_heard(sources)
     heard = _as_heard(o for name in heard.values() for o in other_names(name)) | heard
-    # Nobody says the brackets in "Camera (rear)", and Assist doesn't drop them.
-    heard = {cleaned(re.sub(r"[()\[\]]", " ", k)): v for k, v in heard.items()} | heard
     for gap in ("", " "):
         heard = {re.sub("[ -]", gap, k): v for k, v in heard.items()} | heard
     heard = _with_variants(_with_words(heard, phrases.source_words), phrases)
     return {text: name for text, name in heard.items() if text.strip()}
 
 
-def any_of(texts: Iterable[str]) -> str:
-    """Write a template that matches any of some texts, and nothing else.
+def as_list_value(text: str) -> str:
+    """Write a text for a list, where Assist reads escapes only beside other syntax."""
+    return _escaped(text) if is_template(text) else text
 
-    Assist reads a trigger on the event loop, so it must be short. Texts therefore
-    share their first words: (wall|tile) (1|2|3).
-    """
-    first_words: dict[str, list[str]] = defaultdict(list)
-    for text in texts:
-        escaped = re.sub(r"[\\()\[\]{}<>|;]", r"\\\g<0>", text)
-        first, _, rest = escaped.partition(" ")
-        first_words[rest].append(first)
-    ways = first_words.pop("", [])
-    rests: dict[tuple[str, ...], list[str]] = defaultdict(list)
-    for rest, firsts in first_words.items():
-        rests[tuple(firsts)].append(rest)
-    ways += (f"{either(firsts)} {either(each)}" for firsts, each in rests.items())
-    return either(ways)
+
+def any_of(texts: Iterable[str]) -> str:
+    """Write a template that matches any of some texts, and nothing else."""
+    return either(map(_escaped, texts))
 
 
 def either(templates: Iterable[str]) -> str:
     """Join templates into one. An empty group would break every sentence of Assist."""
-    joined = "|".join(templates) or _NEVER_SAID
-    return f"({joined})" if "|" in joined else joined
+    return f"({'|'.join(templates) or _NEVER_SAID})"
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"[\\()\[\]{}<>|;]", r"\\\g<0>", text)
 
 
 def _as_heard(names: Iterable[str]) -> dict[str, str]:
-    return {heard: name for name in sorted(names) if (heard := cleaned(name))}
+    heard = {cleaned(name): name for name in sorted(names)}
+    # Nobody says the brackets in "Camera (rear)", and Assist doesn't drop them.
+    spoken = {cleaned(re.sub(r'[()\[\]"]', " ", k)): v for k, v in heard.items()}
+    return {text: name for text, name in (spoken | heard).items() if text}
 
 
 def _with_variants(heard: dict[str, str], phrases: Phrases) -> dict[str, str]:

@@ -1,0 +1,109 @@
+"""Tells which words could mean something else in the house.
+
+A custom sentence outranks a built-in one, and can't hand a request back. So a way of
+saying a display is left out of the sentences in which it could mean another device.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from enum import StrEnum, auto
+
+from homeassistant.const import Platform
+
+from .language import BACKLIGHT, Phrases
+from .spelling import spellings
+from .vocabulary import Thing, Vocabulary
+
+type Words = frozenset[str]
+
+
+class Topic(StrEnum):
+    """What a sentence is about, which decides the devices that it could be for."""
+
+    POWER = auto()
+    """Anything can be turned on or off."""
+    PLAYBACK = auto()
+    """Other players have a volume, and can be paused."""
+    PICTURE = auto()
+    """Home Assistant has no sentences for a source, or for freezing or blanking."""
+    DIMMING = auto()
+    """Lights are dimmed by their name, their area or their floor."""
+    BACKLIGHT = auto()
+    """A light may be called "Lobby backlight"."""
+
+
+class Rivals:
+    """The other devices that the sentences of each topic could be for."""
+
+    def __init__(self, phrases: Phrases, vocabulary: Vocabulary) -> None:
+        self._phrases = phrases
+        self._place_names: dict[str | None, list[str]] = defaultdict(list)
+        for place in vocabulary.places:
+            for area_id in place.area_ids:
+                self._place_names[area_id].append(place.name)
+        things = vocabulary.things
+        players = [each for each in things if each.domain == Platform.MEDIA_PLAYER]
+        lights = [each for each in things if each.domain == Platform.LIGHT]
+        self._player_places = self._places_of(players)
+        self._everything = self._names_of(things)
+
+        of_players, of_lights = self._names_of(players), self._names_of(lights)
+        backlight = self._words(" ".join(phrases.settings[BACKLIGHT]))
+        self._names = {
+            Topic.POWER: self._everything,
+            Topic.PLAYBACK: of_players,
+            Topic.PICTURE: of_players,
+            Topic.DIMMING: of_players | of_lights | self._places_of(lights),
+            Topic.BACKLIGHT: of_players
+            | {name - backlight for name in of_lights if name & backlight},
+        }
+        player_words = self._all_words(players)
+        light_words = player_words | self._all_words(lights)
+        self._words_in_names = {
+            topic: light_words if topic is Topic.DIMMING else player_words
+            for topic in Topic
+        }
+
+    def is_taken(self, topic: Topic, text: str) -> bool:
+        """Tell whether a text names a rival, in any order and with or without its area.
+
+        So "the screen in the gym" is taken by a Gym screen, and by a Screen in the gym.
+        """
+        return self._words(text) in self._names[topic]
+
+    def is_short_for_one(self, topic: Topic, text: str) -> bool:
+        """Tell whether a text is part of a player's name, or of a dimmed light's."""
+        return self._words(text) <= self._words_in_names[topic]
+
+    def could_be_a_device(self, text: str) -> bool:
+        """Tell whether a text is all or part of the name of anything at all."""
+        words = self._words(text)
+        return any(words <= name for name in self._everything)
+
+    def has_another_player(self, place: str) -> bool:
+        """Tell whether an area or a floor has an exposed player that is no display."""
+        return self._words(place) in self._player_places
+
+    def _words(self, text: str) -> Words:
+        words = (word.removesuffix("'s") for word in text.replace("-", " ").split())
+        return frozenset(words) - self._phrases.small_words
+
+    def _spelled(self, names: Iterable[str]) -> set[Words]:
+        return {self._words(text) for text in spellings(names, self._phrases)}
+
+    def _all_words(self, things: Iterable[Thing]) -> Words:
+        return frozenset[str]().union(*self._spelled({each.name for each in things}))
+
+    def _places_of(self, things: Iterable[Thing]) -> set[Words]:
+        area_ids = {each.area_id for each in things}
+        return self._spelled({n for each in area_ids for n in self._place_names[each]})
+
+    def _names_of(self, things: Iterable[Thing]) -> set[Words]:
+        by_area: dict[str | None, set[str]] = defaultdict(set)
+        for thing in things:
+            by_area[thing.area_id].add(thing.name)
+        found: set[Words] = set()
+        for area_id, names in by_area.items():
+            places = {frozenset[str](), *self._spelled(self._place_names[area_id])}
+            found |= {name | place for name in self._spelled(names) for place in places}
+        return found
