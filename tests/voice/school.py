@@ -13,7 +13,7 @@ from homeassistant.helpers import (
 )
 from homeassistant.setup import async_setup_component
 
-from .home import add_device, add_speaker, area_id
+from .home import add_device, area_id
 
 REQUESTS = Path(__file__).with_name("requests")
 HOUSE = json.loads((REQUESTS / "house.json").read_bytes())
@@ -23,14 +23,13 @@ TV = "DVI"
 
 @dataclass
 class School:
-    """Each thing by its id in the house."""
+    """The lines by their ids in the house, and the other things' ids by entity id."""
 
     rigs: dict = field(default_factory=dict)
     things: dict = field(default_factory=dict)
-    satellites: dict = field(default_factory=dict)
 
     @classmethod
-    async def build(cls, hass, simulate):
+    async def build(cls, hass, simulate, series="hisense_dm"):
         school = cls()
         for floor in HOUSE["floors"]:
             floor_id = fr.async_get(hass).async_create(floor["name"]).floor_id
@@ -38,13 +37,14 @@ class School:
                 ar.async_get(hass).async_update(area_id(hass, name), floor_id=floor_id)
         for thing in HOUSE["things"]:
             assert await async_setup_component(hass, thing["domain"], {})
-            school.things[thing["id"]] = add_device(
-                hass, thing["domain"], thing["name"], thing["area"]
-            )
-        for satellite in HOUSE["satellites"]:
-            school.satellites[satellite["id"]] = add_speaker(hass, satellite["area"])
+            entity_id = add_device(hass, thing["domain"], thing["name"], thing["area"])
+            if thing["domain"] == "media_player":
+                attributes = hass.states.get(entity_id).attributes
+                hass.states.async_set(entity_id, "playing", attributes)
+            school.things[entity_id] = thing["id"]
         for display in HOUSE["displays"]:
-            rig = await simulate(**HOUSE["display_start"])
+            rig = await simulate(series)
+            rig.display.state.update(_start_of(rig))
             renamed = {TV: "TV", **display.get("renamed_sources", {})}
             await rig.add_entry(settle=0, source_names=renamed)
             dr.async_get(hass).async_update_device(
@@ -61,13 +61,22 @@ class School:
         return school
 
     def values(self):
-        """Return the values of each simulated display that the house describes."""
-        return {
-            name: {key: rig.display.state[key] for key in HOUSE["display_start"]}
-            | {"brightness": rig.display.state["brightness"]}
-            for name, rig in self.rigs.items()
-        }
+        """Return each simulated display's values."""
+        return {name: {**rig.display.state} for name, rig in self.rigs.items()}
+
+    async def reset(self, before):
+        """Put every display as it starts, apart from some values, and let that show."""
+        old = self.values()
+        for name, rig in self.rigs.items():
+            rig.display.state.update(_start_of(rig) | before.get(name, {}))
+        if self.values() != old:
+            await asyncio.sleep(70)
 
     def having(self, key, value):
         """Return the ids of the displays that have a value."""
         return {name for name, values in self.values().items() if values[key] == value}
+
+
+def _start_of(rig):
+    start = {**HOUSE["display_start"], "brightness": 50}
+    return {key: value for key, value in start.items() if key in rig.display.state}

@@ -73,7 +73,8 @@ def _level_step(verb: str, direction: str, adjective: str) -> tuple[str, ...]:
 ENGLISH = Phrases(
     code="en",
     polite="[hey|ok|okay] [will you|i (want|would like|need) [you] to|let's]"
-    " [go ahead and] [just] {sentence} [again] [[right] now] [thanks|thank you]",
+    " [go ahead and] [just] {sentence} [again]"
+    " [[right|for] now|for a (moment|second|sec|bit)] [thanks|thank you]",
     sentences={
         intents.TURN_ALL_ON: (
             f"{_TURN} [back] on {{described}}",
@@ -129,13 +130,13 @@ ENGLISH = Phrases(
             "(what is|what's) [showing] on {unshared_displays}",
         ),
         intents.MUTE: (
-            "mute {described} [{place}]",
+            "mute {described}",
             f"(mute|kill|cut|{_TURN} off) [the] (sound|audio) {_ON}",
             f"{_TURN} [the] (sound|audio) (off {_ON}|{_ON} off)",
             "silence {unshared_displays}",
         ),
         intents.UNMUTE: (
-            "(unmute|un mute) {described} [{place}]",
+            "(unmute|un mute) {described}",
             f"(unmute|restore|{_TURN} on|bring back) [the] (sound|audio) {_ON}",
             f"({_TURN}|put) [the] (sound|audio) ([back] on {_ON}|{_ON} [back] on)",
             f"(bring [the] (sound|audio) back|{_TURN} [the] (sound|audio) back) {_ON}",
@@ -225,6 +226,7 @@ ENGLISH = Phrases(
             f" (screen|display)[s] [{{unknown}}] {_BUT} {_THE} {{unknown}}"
         ),
         f"[{_REFUSED_VERB}] (all|every) [of] {_THE} (screen|display)[s] {{unknown}}",
+        f"{_REFUSED_VERB} {_THE} {{noun}} [on|off] (in|on|at) {_THE} {{unknown}}",
         f"(don't|do not) {{unknown}} {_THE} {{name}} [{{unknown}}]",
         f"[put|set] {_THE} {{name}} on {_THE} {{unknown}}",
         f"({_TURN} on|put [on]|open|{_CHOOSE}) {{unknown}} on {_THE} {{name}}",
@@ -247,7 +249,7 @@ ENGLISH = Phrases(
     exception=_BUT,
     pronouns="(one|ones|those|that)",
     here=("here", "room", "this one", "this screen", "this display"),
-    displays_here=("{displays} here",),
+    displays_here=("{displays} here", "{displays} in here", "{displays} in this room"),
     nouns=_NOUNS,
     loose_nouns=("tv", "monitor"),
     plural_nouns=tuple(f"{noun}s" for noun in _NOUNS),

@@ -66,7 +66,8 @@ class Phrases:
     Its guess would turn off the one display that was to be left on, or take a
     brightness for a volume. Each holds {unknown}, which no words match, so it does
     nothing and takes no sentence from a language model. They can also hold {name}, a
-    display's name, {dimmable_name}, one that no light shares, and {connector}.
+    display's name, {dimmable_name}, one that no light shares, {noun}, a word for
+    displays that is nothing else's name, and {connector}.
     """
     article: str
     """The template for what may come before any name."""
@@ -84,7 +85,7 @@ class Phrases:
     here: tuple[str, ...]
     """The ways to say the speaker's own area, after the preposition."""
     displays_here: tuple[str, ...]
-    """The ways to put "here" beside some {displays}, with no preposition."""
+    """The ways to put "here" beside some {displays}."""
     nouns: tuple[str, ...]
     """The words for one display, in every form that they can take."""
     loose_nouns: tuple[str, ...] = ()

@@ -11,7 +11,7 @@ Where words can be read in two ways, the alternative that is written first wins.
 
 Assist explains a request that matches nothing by letting each list stand for any words.
 That takes minutes if a template has many lists side by side. So the ways that need no
-noun share one list, and every other list has a fixed word beside it.
+noun share two lists, and every other list has a fixed word beside it.
 """
 
 from collections import defaultdict
@@ -82,8 +82,12 @@ class Names:
         alone = self._alone(topic, plain_names)
         names = {text: value for text, value in alone.items() if "name" in value}
         also = f"{phrases.conjunction} {article} {self._list(names, 'also')}"
+        # "The screen" takes no place here, where "in the gym" could hide a Gym screen.
+        nearby = {text: value for text, value in alone.items() if "nearby" in value}
+        others = {text: value for text, value in alone.items() if text not in nearby}
         ways = [
-            f"{article} {self._list(alone, 'displays')} [{self.place()}|{also}]",
+            f"{article} {self._list(others, 'displays')} [{self.place()}|{also}]",
+            f"{article} {self._list(nearby, 'displays')}",
             *self._with_nouns(topic),
         ]
         return either(ways)

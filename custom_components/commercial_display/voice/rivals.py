@@ -12,9 +12,19 @@ from homeassistant.const import Platform
 
 from .language import BACKLIGHT, Phrases
 from .spelling import spellings
-from .vocabulary import Thing, Vocabulary
+from .vocabulary import Place, Thing, Vocabulary
 
 type Words = frozenset[str]
+
+_SWITCHED_BY_FLOOR = {
+    "climate",
+    "fan",
+    "input_boolean",
+    "light",
+    "media_player",
+    "switch",
+}
+"""What Home Assistant's own "turn on the heater on the first floor" can mean."""
 
 
 class Topic(StrEnum):
@@ -37,10 +47,10 @@ class Rivals:
 
     def __init__(self, phrases: Phrases, vocabulary: Vocabulary) -> None:
         self._phrases = phrases
-        self._place_names: dict[str | None, list[str]] = defaultdict(list)
+        self._places: dict[str | None, list[Place]] = defaultdict(list)
         for place in vocabulary.places:
             for area_id in place.area_ids:
-                self._place_names[area_id].append(place.name)
+                self._places[area_id].append(place)
         things = vocabulary.things
         players = [each for each in things if each.domain == Platform.MEDIA_PLAYER]
         lights = [each for each in things if each.domain == Platform.LIGHT]
@@ -96,14 +106,18 @@ class Rivals:
 
     def _places_of(self, things: Iterable[Thing]) -> set[Words]:
         area_ids = {each.area_id for each in things}
-        return self._spelled({n for each in area_ids for n in self._place_names[each]})
+        return self._spelled({p.name for each in area_ids for p in self._places[each]})
 
     def _names_of(self, things: Iterable[Thing]) -> set[Words]:
-        by_area: dict[str | None, set[str]] = defaultdict(set)
+        """Return each name alone, and with the places by which Assist can find it."""
+        groups: dict[tuple[str | None, bool], set[str]] = defaultdict(set)
         for thing in things:
-            by_area[thing.area_id].add(thing.name)
+            groups[thing.area_id, thing.domain in _SWITCHED_BY_FLOOR].add(thing.name)
         found: set[Words] = set()
-        for area_id, names in by_area.items():
-            places = {frozenset[str](), *self._spelled(self._place_names[area_id])}
+        for (area_id, by_floor), names in groups.items():
+            near = (
+                p.name for p in self._places[area_id] if by_floor or p.kind == "area"
+            )
+            places = {frozenset[str](), *self._spelled(near)}
             found |= {name | place for name in self._spelled(names) for place in places}
         return found

@@ -154,7 +154,12 @@ RUSSIAN = Phrases(
     exception="(кроме|за исключением|но не)",
     pronouns="(того|тех) [что]",
     here=("этой комнате",),
-    displays_here=("{displays} здесь", "{displays} тут", "здесь {displays}"),
+    displays_here=(
+        "{displays} здесь",
+        "{displays} тут",
+        "здесь {displays}",
+        "{displays} в этой комнате",
+    ),
     nouns=_NOUNS,
     plural_nouns=_PLURALS,
     noun_follows_name=False,

@@ -180,13 +180,16 @@ class _Document:
     def _refusals(self) -> list[str]:
         if not (templates := self._phrases.refusals):
             return []
-        connectors = source_spellings(CONNECTORS, self._phrases)
+        phrases, rivals = self._phrases, self._rivals
+        connectors = source_spellings(CONNECTORS, phrases)
+        nouns = (*phrases.nouns, *phrases.plural_nouns)
         fields = {
             "unknown": self._list("nothing", {"values": []}, "unknown"),
             "name": self._rule("name", self._names.written()),
             "dimmable_name": self._rule(
                 "dimmable_name", self._names.written(Topic.DIMMING)
             ),
+            "noun": any_of(n for n in nouns if not rivals.is_taken(Topic.POWER, n)),
             "connector": any_of(connectors),
         }
         return [template.format(**fields) for template in templates]
