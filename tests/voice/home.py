@@ -70,9 +70,9 @@ def record_actions(hass):
     return actions
 
 
-async def hears(hass, text, language=None, device_id=None):
+async def hears(hass, text, language=None, device_id=None, wait=2):
     """Tell whether a sentence is taken from Home Assistant's own intents."""
-    await asyncio.sleep(2)
+    await asyncio.sleep(wait)
     language = language or ("ru" if re.search("[а-я]", text) else "en")
     said = conversation.ConversationInput(
         text, Context(), None, device_id, None, language, ""

@@ -30,9 +30,12 @@ class School:
 
     @classmethod
     async def build(cls, hass, simulate, series="hisense_dm"):
-        school = cls()
+        school, floors = cls(), fr.async_get(hass)
         for floor in HOUSE["floors"]:
-            floor_id = fr.async_get(hass).async_create(floor["name"]).floor_id
+            floor_id = (
+                floors.async_get_floor_by_name(floor["name"])
+                or floors.async_create(floor["name"])
+            ).floor_id
             for name in floor["areas"]:
                 ar.async_get(hass).async_update(area_id(hass, name), floor_id=floor_id)
         for thing in HOUSE["things"]:
@@ -56,8 +59,12 @@ class School:
                 rig.entity_id("display"),
                 aliases=[er.COMPUTED_NAME, *display["aliases"]],
             )
+            # The house's displays have a backlight and no separate brightness.
+            er.async_get(hass).async_update_entity(
+                rig.entity_id("brightness"), disabled_by=er.RegistryEntryDisabler.USER
+            )
             school.rigs[display["id"]] = rig
-        await asyncio.sleep(10)
+        await asyncio.sleep(45)  # Disabling an entity reloads its line.
         return school
 
     def values(self):
@@ -78,5 +85,5 @@ class School:
 
 
 def _start_of(rig):
-    start = {**HOUSE["display_start"], "brightness": 50}
+    start = HOUSE["display_start"]
     return {key: value for key, value in start.items() if key in rig.display.state}

@@ -1,12 +1,16 @@
 """The ordinary ways to say each thing, in a home with lights and other players."""
 
+from collections import Counter
 from itertools import cycle
 
 import pytest
 
 from tests.rig import PLAYER, call
 
-from .home import name_display, record_actions
+from .built_in import examples, samples
+from .home import add_device, add_speaker, hears, name_display, record_actions
+from .judge import REFUSED, RIGHT, SERIES_WITH_KEYS, judge_all, requests_of
+from .school import School
 
 SOURCES = {
     "en": [
@@ -166,3 +170,44 @@ async def test_russian_names_are_heard_in_any_case(hass, simulate, say):
     ]:
         await say(sentence, "ru")
         assert rig.values("source") == [source], sentence
+
+
+async def test_independent_requests_are_mostly_right_and_never_wrong(
+    hass, simulate, converse
+):
+    verdicts = {"set_1": Counter(), "set_2": Counter()}
+    for series in ("hisense_dm", SERIES_WITH_KEYS):
+        school = await School.build(hass, simulate, series)
+        for name, counts in verdicts.items():
+            requests = requests_of(name, series)
+            for text, verdict, answer in await judge_all(
+                hass, school, converse, requests
+            ):
+                assert verdict in {RIGHT, REFUSED}, (text, answer)
+                counts[verdict] += 1
+        for rig in school.rigs.values():
+            await hass.config_entries.async_remove(rig.entry.entry_id)
+
+    for counts in verdicts.values():
+        assert counts.total() == 60
+        assert counts[RIGHT] >= 50
+
+
+async def test_none_of_home_assistants_own_sentences_is_taken(hass, line, say):
+    await line()
+    name_display(hass, PLAYER, "Lobby", "Холл", area="Kitchen")
+    add_device(hass, "media_player", "TV", "Living room")
+    satellite = add_speaker(hass, "Kitchen")
+    assert await hears(hass, "freeze Lobby")
+    sentences = [("en", each) for each in examples()]
+    for language in ("en", "ru"):
+        sentences += [(language, each) for each in samples(language, "TV", "Kitchen")]
+    assert len(sentences) > 1000
+
+    taken = [
+        text
+        for language, text in sentences
+        if await hears(hass, text, language, satellite, wait=0)
+    ]
+
+    assert taken == []

@@ -2,8 +2,10 @@
 
 import asyncio
 
+import pytest
+
 from homeassistant.helpers import entity_registry as er
-from tests.rig import PLAYER, call
+from tests.rig import PLAYER, call, state
 
 
 async def test_a_panel_freezes_by_its_key(line, say):
@@ -81,3 +83,44 @@ async def test_a_display_that_is_off_or_out_of_reach(hass, line, say):
     for sentence in sentences:
         assert await say(sentence) == "Sorry, Lobby is unavailable."
     assert await say("turn on all displays") == "Sorry, Lobby is unavailable."
+
+
+@pytest.mark.parametrize(
+    ("off_mode", "blanked"), [("standby", "on"), ("screen_off", "off")]
+)
+async def test_blanking_is_undone_whatever_off_means(
+    hass, simulate, say, off_mode, blanked
+):
+    rig = await simulate()
+    await rig.add_entry(off_mode=off_mode)
+
+    assert await say("blank the screen") == "Blanked Lobby."
+    assert (state(hass), rig.values("screen")) == (blanked, [False])
+    assert await say("верни изображение на Lobby", "ru") == (
+        "Lobby: изображение включено."
+    )
+    assert [each for each in rig.writes if "C1 31" in each] == [
+        "DD FF 00 07 C1 31 00 00 01 00 F6 BB CC",
+        "DD FF 00 07 C1 31 00 00 01 01 F7 BB CC",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("series", "answer", "keys"),
+    [
+        ("samsung", "Pressed pause on Lobby.", ["pause", "play"]),
+        (
+            "hisense_e",
+            "Pressed the one key of Lobby that plays and pauses.",
+            ["play_pause", "play_pause"],
+        ),
+        ("hisense_dm", "Sorry, Lobby has no play or pause key.", []),
+    ],
+)
+async def test_pausing_presses_the_key_that_there_is(line, say, series, answer, keys):
+    rig = await line(series)
+
+    assert await say("pause Lobby") == answer
+    await say("сними Lobby с паузы", "ru")
+
+    assert [*rig.display.keys] == keys

@@ -2,6 +2,8 @@
 
 import asyncio
 
+import pytest
+
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
 from homeassistant.helpers import (
@@ -12,7 +14,7 @@ from homeassistant.helpers import (
 from homeassistant.setup import async_setup_component
 from tests.rig import PLAYER, call
 
-from .home import add_speaker, hears
+from .home import add_speaker, hears, name_display
 
 
 async def test_a_source_is_selected_however_it_is_said(simulate, say):
@@ -178,3 +180,62 @@ async def test_assist_is_optional_and_may_load_later(hass, line):
         assert await async_setup_component(hass, component, {})
 
     assert await hears(hass, "switch Lobby to HDMI 2")
+
+
+MANUAL = {
+    "en": [
+        ("Put Lobby on HDMI 2", "Switched Lobby to HDMI 2."),
+        ("Select VGA on Lobby", "Switched Lobby to VGA."),
+        ("Switch the Lobby display to Apple TV", "Switched Lobby to Apple TV."),
+        ("Which input is Lobby on?", "Lobby is on Apple TV."),
+        ("Which input is it on?", "Lobby is on Apple TV."),
+        ("Set the Lobby brightness to 60 percent", "brightness of Lobby to 60"),
+        ("Set the Lobby backlight to half", "backlight of Lobby to 50"),
+        ("Dim Lobby", "backlight of Lobby to 40"),
+        ("Turn up the Lobby brightness by 20", "brightness of Lobby to 80"),
+        ("What's the Lobby brightness?", "brightness of Lobby is 80"),
+        ("Freeze Lobby", "Froze Lobby."),
+        ("Unfreeze the picture", "Unfroze Lobby."),
+        ("Put the gym screen on HDMI two", "Switched Lobby to HDMI 2."),
+        ("Put the Lobby monitor on HDMI1", "Switched Lobby to HDMI 1."),
+        ("Set the screen brightness in the lobby to 30 percent", "Lobby to 30"),
+        ("Unblank Lobby", "Unblanked Lobby."),
+        ("Unmute the screens", "Unmuted Lobby."),
+        ("Is the gym display off?", "Lobby is on."),
+        ("Turn off all displays", "Turned off the displays."),
+        ("Turn on the screens in the gym", "Turning on the displays."),
+    ],
+    "ru": [
+        ("Выключи звук на Холле", "Холл: звук выключен."),
+        ("Включи HDMI два в Холле", "Холл: выбран источник HDMI 2."),
+        ("Переключи Холл на приставку", "Холл: выбран источник Приставка."),
+        ("Какой вход в Холле?", "Холл: сейчас выбран источник Приставка."),
+        ("На каком он входе?", "Холл: сейчас выбран источник Приставка."),
+        ("Установи яркость Холла на 60 процентов", "Холл: яркость 60%."),
+        ("Поставь подсветку Холла на минимум", "Холл: подсветка 0%."),
+        ("Сделай Холл ярче", "Холл: подсветка 10%."),
+        ("Поставь подсветку Холла на максимум", "Холл: подсветка 100%."),
+        ("Убавь яркость Холла на 20", "Холл: яркость 40%."),
+        ("Какая яркость в Холле?", "Холл: яркость сейчас 40%."),
+        ("Заморозь Холл", "Холл: стоп-кадр включён."),
+        ("Выключи стоп-кадр в Холле", "Холл: стоп-кадр выключен."),
+        ("Убери изображение в Холле", "Холл: изображение скрыто."),
+        ("Верни изображение", "Холл: изображение включено."),
+        ("Сделай все экраны потише", "Lobby: громкость 19%."),
+        ("Поставь Холл на паузу", "Холл нет кнопок воспроизведения и паузы."),
+        ("Какие экраны включены?", "Включены: Lobby."),
+        ("Выключи все дисплеи", "Дисплеи выключены."),
+        ("Включи экраны здесь", "Включаю дисплеи."),
+    ],
+}
+
+
+@pytest.mark.parametrize("language", MANUAL)
+async def test_the_sentences_of_the_manual(hass, simulate, say, language):
+    rig = await simulate()
+    await rig.add_entry(source_names={"HDMI 3": "Apple TV", "DVI": "Приставка"})
+    name_display(hass, PLAYER, "Lobby", "Холл", area="Gym")
+    speaker = add_speaker(hass, "Gym")
+
+    for sentence, answer in MANUAL[language]:
+        assert answer in await say(sentence, language, device_id=speaker), sentence

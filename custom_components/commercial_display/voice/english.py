@@ -72,7 +72,7 @@ def _level_step(verb: str, direction: str, adjective: str) -> tuple[str, ...]:
 
 ENGLISH = Phrases(
     code="en",
-    polite="[hey|ok|okay] [will you|i (want|would like|need) [you] to|let's]"
+    polite="[hey|ok|okay] [will you|you can|i (want|would like|need) [you] to|let's]"
     " [go ahead and] [just] {sentence} [again]"
     " [[right|for] now|for a (moment|second|sec|bit)] [thanks|thank you]",
     sentences={
@@ -238,9 +238,10 @@ ENGLISH = Phrases(
         ),
         (
             f"[{_SET}] [the] (brightness|back[ ]light) [{{unknown}}] (on|of|for) {_THE}"
-            " {dimmable_name} [to] {unknown}"
+            " {dimmable_name} to {unknown}"
         ),
     ),
+    switching=f"{_TURN} ([back] (on|off);{_THE} {{noun}})",
     article=_THE,
     preposition="(in|on|at|of)",
     after_place="[floor|room|area]",
@@ -333,6 +334,8 @@ ENGLISH = Phrases(
         "ambiguous": "Sorry, more than one display is called {name}.",
         "other_player": "Sorry, {name} is a player that I can't do that on.",
         "unnamed": "Sorry, I don't know which display you mean. Say its name.",
+        "shared_word": "Sorry, something in another area is called {name}. Say"
+        " {name} in here, or name that area.",
         "unknown_area": "Sorry, I don't know which area you are in.",
         "which_area": "Sorry, I don't know which area you are in. Name one, or say"
         " all the screens.",

@@ -31,7 +31,8 @@ def store(folder: Path, texts: Mapping[str, str]) -> Outcome:
         try:
             outcome.changed |= _delete(path) if text is None else _write(path, text)
         except (OSError, WriteError) as err:
-            outcome.error = str(err)
+            cause = err.__cause__ or err
+            outcome.error = getattr(cause, "strerror", None) or str(cause)
     return outcome
 
 

@@ -69,6 +69,8 @@ class Phrases:
     display's name, {dimmable_name}, one that no light shares, {noun}, a word for
     displays that is nothing else's name, and {connector}.
     """
+    switching: str | None = None
+    """The template for turning a {noun} on or off, where Home Assistant would guess."""
     article: str
     """The template for what may come before any name."""
     preposition: str

@@ -186,7 +186,12 @@ class Names:
     def _nouns_of_place(self, topic: Topic, text: str) -> _Nouns:
         nouns = (*self._phrases.nouns, *self._phrases.plural_nouns)
         if self._has_only_displays(text):
-            nouns += self._phrases.loose_nouns
+            nouns += tuple(
+                noun
+                for noun in self._phrases.loose_nouns
+                if noun not in self._names
+                and not self._rivals.is_taken(Topic.POWER, noun)
+            )
         return self._free_nouns(topic, text, nouns, nouns)
 
     def _free_nouns(

@@ -16,15 +16,10 @@ from .vocabulary import Place, Thing, Vocabulary
 
 type Words = frozenset[str]
 
-_SWITCHED_BY_FLOOR = {
-    "climate",
-    "fan",
-    "input_boolean",
-    "light",
-    "media_player",
-    "switch",
-}
-"""What Home Assistant's own "turn on the heater on the first floor" can mean."""
+_SWITCHED = {"climate", "fan", "input_boolean", "light", "media_player", "switch"}
+"""What Home Assistant's own "turn on" and "turn off" can mean, even by its floor."""
+RUN = ("scene", "script")
+"""What Home Assistant runs on hearing nothing but its name."""
 
 
 class Topic(StrEnum):
@@ -51,7 +46,7 @@ class Rivals:
         for place in vocabulary.places:
             for area_id in place.area_ids:
                 self._places[area_id].append(place)
-        things = vocabulary.things
+        self._things = things = vocabulary.things
         players = [each for each in things if each.domain == Platform.MEDIA_PLAYER]
         lights = [each for each in things if each.domain == Platform.LIGHT]
         self._player_places = self._places_of(players)
@@ -80,6 +75,19 @@ class Rivals:
         So "the screen in the gym" is taken by a Gym screen, and by a Screen in the gym.
         """
         return self._words(text) in self._names[topic]
+
+    def areas_of_a_guess(self, text: str) -> set[str | None]:
+        """Return where the things of this name are, if none can be turned on or off.
+
+        Home Assistant would only guess that "turn off" is to close such a blind.
+        """
+        words = self._words(text)
+        if words not in self._everything:
+            return set()
+        named = [each for each in self._things if words in self._spelled([each.name])]
+        if any(each.domain in {*_SWITCHED, *RUN} or not each.area_id for each in named):
+            return set()
+        return {each.area_id for each in named}
 
     def is_short_for_one(self, topic: Topic, text: str) -> bool:
         """Tell whether a text is part of a player's name, or of a dimmed light's."""
@@ -112,7 +120,7 @@ class Rivals:
         """Return each name alone, and with the places by which Assist can find it."""
         groups: dict[tuple[str | None, bool], set[str]] = defaultdict(set)
         for thing in things:
-            groups[thing.area_id, thing.domain in _SWITCHED_BY_FLOOR].add(thing.name)
+            groups[thing.area_id, thing.domain in _SWITCHED].add(thing.name)
         found: set[Words] = set()
         for (area_id, by_floor), names in groups.items():
             near = (

@@ -12,7 +12,6 @@ from typing import Any
 
 from hassil import Intents, recognize
 
-from homeassistant.const import Platform
 from homeassistant.helpers import intent
 from homeassistant.util.yaml import dump
 
@@ -20,7 +19,7 @@ from ..const import DOMAIN
 from . import language as intents
 from .language import BACKLIGHT, BRIGHTNESS, OTHER, Phrases
 from .names import Names
-from .rivals import Rivals, Topic
+from .rivals import RUN, Rivals, Topic
 from .spelling import (
     any_of,
     as_list_value,
@@ -84,6 +83,7 @@ class _Document:
     def content(self) -> dict[str, Any]:
         """Return what goes into the file."""
         data = self._sentences()
+        data[intents.TURN_ALL_OFF] += self._doubts()
         for key, values in self._names.lists.items():
             self._lists[key] = self._values(values)
         document: dict[str, Any] = {
@@ -113,15 +113,34 @@ class _Document:
                 template.format(setting=words, **fields[topic])
             )
         data: dict[str, list[dict[str, Any]]] = defaultdict(list)
-        for number, ((intent_type, setting), templates) in enumerate(groups.items()):
-            key = f"{DOMAIN}_sentences_{number}"
-            sentence = phrases.polite.format(sentence=f"{either(templates)} [{last}]")
-            self._lists[key] = {"values": [{"in": sentence}]}
-            slots = {"setting": setting} if setting in intents.LEVELS else {}
-            data[intent_type].append(
-                {"sentences": [f"{{{key}:@sentence}}"], "slots": slots}
-            )
+        for (intent_type, setting), templates in groups.items():
+            block = self._block(f"{either(templates)} [{last}]")
+            if setting in intents.LEVELS:
+                block["slots"] = {"setting": setting}
+            data[intent_type].append(block)
         return data
+
+    def _doubts(self) -> Iterator[dict[str, Any]]:
+        """Ask what "the screens" means, among displays and away from such a blind."""
+        phrases, vocabulary = self._phrases, self._vocabulary
+        occupied = {each.area_id for each in vocabulary.displays}
+        for noun in (*phrases.nouns, *phrases.plural_nouns):
+            theirs = self._rivals.areas_of_a_guess(noun)
+            areas = sorted(
+                place.name
+                for place in vocabulary.places
+                if place.kind == "area" and place.area_ids <= occupied - theirs
+            )
+            if phrases.switching and theirs and areas:
+                yield self._block(phrases.switching.format(noun=noun)) | {
+                    "slots": {"shared_word": noun},
+                    "requires_context": {"area": areas},
+                }
+
+    def _block(self, template: str) -> dict[str, Any]:
+        value = {"in": self._phrases.polite.format(sentence=template)}
+        key = f"sentences_{len(self._lists)}"
+        return {"sentences": [self._list(key, {"values": [value]}, "@sentence")]}
 
     def _templates(self) -> Iterator[tuple[str, str, str]]:
         """Yield each intent and template, once for each setting that it can name."""
@@ -196,7 +215,7 @@ class _Document:
 
     def _scripts_and_scenes(self, ours: Intents) -> Iterator[dict[str, Any]]:
         """Give a script called "Blank the screen" its name back, as Assist hears it."""
-        for domain in (Platform.SCENE.value, "script"):
+        for domain in RUN:
             things = self._vocabulary.things
             for name in sorted({each.name for each in things if each.domain == domain}):
                 if recognize(name, ours):

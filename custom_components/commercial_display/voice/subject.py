@@ -10,7 +10,7 @@ from homeassistant.helpers.importlib import async_import_module
 from homeassistant.helpers.singleton import singleton
 
 from ..const import DOMAIN
-from .vocabulary import ASSIST
+from .vocabulary import ASSIST_MODULE
 
 type Subject = Mapping[str, str]
 """The name that was used for each player. An empty subject is one that is in doubt."""
@@ -36,22 +36,27 @@ async def _async_previous_turn(hass: HomeAssistant) -> list[Any]:
     """Return the sentence before this one in the conversation, and what followed it."""
     if (session := chat_session.current_session.get()) is None:
         return []
-    assist = await async_import_module(hass, f"homeassistant.components.{ASSIST}")
+    assist = await async_import_module(hass, ASSIST_MODULE)
     with assist.async_get_chat_log(hass, session) as log:
         starts = [n for n, each in enumerate(log.content) if each.role == "user"]
         return [*log.content[starts[-2] : starts[-1]]] if len(starts) > 1 else []
 
 
 def _subject_of(turn: list[Any]) -> Subject | None:
-    results = [each.result.data for each in turn if each.role == "tool_result"]
-    if not results or any("success" not in each.get("data", ()) for each in results):
-        return {}  # It failed or was not understood, so it may have been about any.
-    return {
-        target["id"]: target["name"]
-        for result in results
-        for target in result["data"]["success"]
-        if _is_player(target["id"])
-    } or None
+    """A turn that failed, or that lists no targets, may have been about any player."""
+    results = [
+        _targets(each.result.data) for each in turn if each.role == "tool_result"
+    ]
+    if not results or not all(results):
+        return {}
+    targets = (target for result in results for target in result)
+    return {t["id"]: t["name"] for t in targets if _is_player(t["id"])} or None
+
+
+def _targets(result: Mapping[str, Any]) -> list[Mapping[str, str]]:
+    """Return an intent's targets. A language model's other tools have none."""
+    data = result["data"] if "response_type" in result else {}
+    return [*data.get("success", ())]
 
 
 def _is_player(entity_id: object) -> bool:

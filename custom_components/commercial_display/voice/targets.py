@@ -101,6 +101,8 @@ class Finder:
 
     async def _async_choose(self, default_to_all: bool) -> dict[str, State]:
         slots, place = self.slots, self.slots.get("place")
+        if "shared_word" in slots:
+            raise SpokenError(reply="shared_word", name=slots["shared_word"])
         if given := {k: slots[k] for k in ("name", "area", "floor") if k in slots}:
             return self._fitting(given)
         if "display" in slots:

@@ -1,7 +1,6 @@
 """Keeps the custom sentences in step with the house."""
 
 import asyncio
-from functools import partial
 import logging
 from pathlib import Path
 from typing import Any
@@ -19,7 +18,7 @@ from homeassistant.helpers import (
 )
 from homeassistant.helpers.importlib import async_import_module
 from homeassistant.helpers.singleton import singleton
-from homeassistant.helpers.start import async_at_started
+from homeassistant.helpers.start import async_at_start
 from homeassistant.setup import async_when_setup
 from homeassistant.util.event_type import EventType
 
@@ -28,12 +27,13 @@ from ..issues.sentences import async_update_sentences_issue
 from . import files
 from .phrases import LANGUAGES
 from .players import sources_of
-from .vocabulary import ASSIST, Vocabulary
+from .vocabulary import ASSIST, ASSIST_MODULE, Vocabulary
 
 _LOGGER = logging.getLogger(__name__)
 
 SETTLE = 1.0
 """Seconds in which changes are gathered, so that a whole wall costs one update."""
+_MARGIN = 0.5
 _REGISTRY_EVENTS: tuple[EventType[Any], ...] = (
     er.EVENT_ENTITY_REGISTRY_UPDATED,
     dr.EVENT_DEVICE_REGISTRY_UPDATED,
@@ -47,7 +47,7 @@ def async_start(hass: HomeAssistant) -> None:
     """Follow the house once Assist is there, and every other device has its name."""
 
     async def when_assist_is_there(hass: HomeAssistant, _: str) -> None:
-        async_at_started(hass, _updater(hass).async_start)
+        async_at_start(hass, _updater(hass).async_start)
 
     async_when_setup(hass, ASSIST, when_assist_is_there)
 
@@ -71,11 +71,10 @@ class _Updater:
         self._hass = hass
         self._changed = asyncio.Event()
         self._lock = asyncio.Lock()
-        self._stored: Vocabulary | None = None
+        self._last_house: Vocabulary | None = None
 
-    @callback
-    def async_start(self, hass: HomeAssistant) -> None:
-        """Follow the house until Home Assistant stops."""
+    async def async_start(self, hass: HomeAssistant) -> None:
+        """Write the files, and follow the house until Home Assistant stops."""
 
         @callback
         def changed(*_: object) -> None:
@@ -85,44 +84,56 @@ class _Updater:
         for event_type in _REGISTRY_EVENTS:
             hass.bus.async_listen(event_type, changed)
         async_listen_entity_updates(hass, ASSIST, changed)
+        await self._async_try_update()
         hass.async_create_background_task(self._async_follow(), f"{DOMAIN} sentences")
 
     @callback
     def async_check_files(self) -> None:
         """Compare the files with the house soon, even if the house is as it was."""
-        self._stored = None
+        self._last_house = None
         self._changed.set()
 
     async def async_delete_files(self) -> None:
         """Delete the files, after any update that is under way."""
         async with self._lock:
-            self._stored = None
+            self._last_house = None
             await self._async_store({})
 
     async def _async_follow(self) -> None:
         while True:
-            self._changed.clear()
-            try:
-                async with self._lock:
-                    await self._async_update()
-            except Exception:
-                _LOGGER.exception("Could not update the sentences for Assist")
             await self._changed.wait()
             await asyncio.sleep(SETTLE)
+            started = self._hass.loop.time()
+            if await self._async_try_update():
+                # A request may have been reading the old files, and Assist would keep
+                # those. Reading them takes less time than writing them did.
+                await asyncio.sleep(self._hass.loop.time() - started + _MARGIN)
+                await self._async_reload_assist()
 
-    async def _async_update(self) -> None:
+    async def _async_try_update(self) -> bool:
+        """Tell whether the files changed. An error must not end the following."""
+        self._changed.clear()
+        try:
+            async with self._lock:
+                return await self._async_update()
+        except Exception:
+            _LOGGER.exception("Could not update the sentences for Assist")
+            return False
+
+    async def _async_update(self) -> bool:
         hass = self._hass
         vocabulary = await Vocabulary.async_read(hass)
-        if vocabulary == self._stored:
-            return
-        texts = {}
+        if vocabulary == self._last_house:
+            return False
+        self._last_house, texts = vocabulary, {}
         if vocabulary.displays and hass.config_entries.async_entries(DOMAIN):
             # Imported late because it needs hassil, which comes with Assist.
             module = await async_import_module(hass, f"{__package__}.sentences")
             for code, phrases in LANGUAGES.items():
-                write = partial(module.sentence_file, phrases, vocabulary)
-                texts[code] = await hass.async_add_executor_job(write)
-        self._stored = vocabulary if await self._async_store(texts) else None
+                texts[code] = await hass.async_add_executor_job(
+                    module.sentence_file, phrases, vocabulary
+                )
+        return await self._async_store(texts)
 
     async def _async_store(self, texts: dict[str, str]) -> bool:
         hass = self._hass
@@ -130,13 +141,13 @@ class _Updater:
         outcome = await hass.async_add_executor_job(files.store, folder, texts)
         async_update_sentences_issue(hass, folder, outcome.error)
         if outcome.changed and ASSIST in hass.config.components:
-            # The reload action would either read configuration.yaml again, or leave
-            # dialects such as en-GB as they were.
-            assist = await async_import_module(
-                hass, f"homeassistant.components.{ASSIST}"
-            )
-            await assist.async_get_agent(hass).async_reload()
-        return outcome.error is None
+            await self._async_reload_assist()
+        return outcome.changed
+
+    async def _async_reload_assist(self) -> None:
+        """The reload action would read configuration.yaml too, or miss en-GB."""
+        assist = await async_import_module(self._hass, ASSIST_MODULE)
+        await assist.async_get_agent(self._hass).async_reload()
 
 
 @singleton(f"{DOMAIN}_sentences")

@@ -18,6 +18,8 @@ from ..const import CONF_SOURCE_NAMES, DOMAIN
 from .players import area_of, names_of, sources_of
 
 ASSIST = "conversation"
+ASSIST_MODULE = f"homeassistant.components.{ASSIST}"
+"""Imported late, because its packages are installed only where it is in use."""
 CONNECTORS = (*(f"HDMI {n}" for n in range(1, 10)), "DisplayPort", "DVI", "VGA")
 """Heard for any display, so that one that lacks the source can say so."""
 _ENTITIES_PER_TURN = 100
