@@ -16,6 +16,7 @@ from . import (
     status,
     steps,
     subnet,
+    voice,
 )
 
 MEASURES: dict[str, Callable[[], list[Row]]] = {
@@ -31,4 +32,5 @@ MEASURES: dict[str, Callable[[], list[Row]]] = {
     "subnet": subnet.measure,
     "setup": setup.measure,
     "scale": scale.measure,
+    "voice": voice.measure,
 }
