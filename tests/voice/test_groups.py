@@ -157,3 +157,12 @@ async def test_any_other_cause_is_given_in_the_speakers_language(hass, line, con
 
     assert "failed on Lobby. Lobby did not switch to VGA." in await cause("de")
     assert "Проверьте" in await cause("ru")
+
+
+async def test_named_displays_get_no_broadcast(simulate, say):
+    rig = await simulate(ids=[1, 2, 3])
+    await rig.add_entry(ids=[1, 2])
+
+    await say("put wall 1 and wall 2 on VGA")
+
+    assert rig.values("source") == ["VGA", "VGA", "HDMI 1"]

@@ -52,8 +52,7 @@ def _volume_step(verb: str, direction: str, adjective: str) -> tuple[str, ...]:
         f"[turn [the]] {_SOUND} {direction} [{_A_BIT}] {_ON_DESCRIBED} {_BY}",
         (
             f"turn ({{unshared_displays}} {direction}|{direction}"
-            f" {{unshared_displays}})"
-            f" {_BY}"
+            f" {{unshared_displays}}) {_BY}"
         ),
         f"make {{displays}} [{_A_BIT}] {adjective}",
     )
@@ -246,7 +245,7 @@ ENGLISH = Phrases(
     preposition="(in|on|at|of)",
     after_place="[floor|room|area]",
     quantifier="(all|both) [of]",
-    conjunction="(and|or)",
+    conjunction="and",
     exception=_BUT,
     pronouns="(one|ones|those|that)",
     here=("here", "room", "this one", "this screen", "this display"),

@@ -92,11 +92,11 @@ class _Document:
             "expansion_rules": self._rules,
             "lists": self._lists,
         }
+        if refusals := self._refusals():
+            document["intents"][_NOT_UNDERSTOOD] = {"data": [{"sentences": refusals}]}
         # Parsing also shows that the file is sound: a bad one would stop all of Assist.
         if scripts := [*self._scripts_and_scenes(Intents.from_dict(document))]:
             document["intents"][intent.INTENT_TURN_ON] = {"data": scripts}
-        if refusals := self._refusals():
-            document["intents"][_NOT_UNDERSTOOD] = {"data": [{"sentences": refusals}]}
         return document
 
     def _sentences(self) -> dict[str, list[dict[str, Any]]]:

@@ -74,12 +74,14 @@ class Finder:
     def targets(self, displays: Iterable[State]) -> list[Target]:
         """Let a wall stand for its displays where all of them are meant.
 
-        It switches them together, and with the delay that its owner has set.
+        It switches them together, and with the delay that its owner has set. Displays
+        that were named stay apart, since a broadcast reaches all on the cable.
         """
         players = {each.entity_id: each for each in displays}
         for wall in self._walls:
             tiles = self._displays([wall])
-            if tiles.keys() <= players.keys():
+            named = tiles.keys() & self._spoken_names.keys()
+            if tiles.keys() <= players.keys() and not named:
                 players = {k: each for k, each in players.items() if k not in tiles}
                 players[wall.entity_id] = wall
         return [self._target(player) for player in players.values()]
