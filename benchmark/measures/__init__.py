@@ -18,6 +18,7 @@ from . import (
     status,
     steps,
     subnet,
+    voice,
 )
 
 MEASURES: dict[str, Callable[[], list[Row]]] = {
@@ -35,4 +36,5 @@ MEASURES: dict[str, Callable[[], list[Row]]] = {
     "first": first_read.measure,
     "scale": scale.measure,
     "building": building.measure,
+    "voice": voice.measure,
 }

@@ -2,9 +2,8 @@
 
 import asyncio
 
-from pytest_homeassistant_custom_component.common import async_mock_service
+import pytest
 
-from homeassistant.components.conversation.agent_manager import get_agent_manager
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
 from homeassistant.helpers import (
@@ -13,9 +12,9 @@ from homeassistant.helpers import (
     entity_registry as er,
 )
 from homeassistant.setup import async_setup_component
-from tests.rig import DOMAIN, PLAYER, WALL, call
+from tests.rig import PLAYER, call
 
-from .home import add_speaker, hears
+from .home import add_speaker, hears, name_display
 
 
 async def test_a_source_is_selected_however_it_is_said(simulate, say):
@@ -36,12 +35,11 @@ async def test_a_source_is_selected_however_it_is_said(simulate, say):
         await say(sentence, language)
         assert rig.values("source") == [source], sentence
 
-    for language, reply in [
-        ("en-GB", "Switched Lobby to VGA."),
-        ("ru-RU", "Lobby: выбран источник VGA."),
-        ("de", "Switched Lobby to VGA."),
-    ]:
-        assert await say("switch Lobby to vga", language) == reply
+    assert await say("switch Lobby to vga", "en-GB") == "Switched Lobby to VGA."
+    answer = await say("переключи Lobby на dvi", "ru-RU")
+    assert answer == "Lobby: выбран источник DVI."
+    await say("switch Lobby to HDMI 2", "de")
+    assert rig.values("source") == ["DVI"]
 
 
 async def test_mute_in_russian(line, say):
@@ -62,9 +60,7 @@ async def test_a_wall_and_its_tiles(line, say):
     assert rig.values("source") == ["HDMI 2", "VGA"]
 
     rig.displays[1].faults.silent = True
-    assert await say("switch the video wall to DVI") == (
-        "Sorry, the command failed on one or more displays of Video wall."
-    )
+    assert await say("switch the video wall to DVI") == ("Sorry, Wall 2 didn't answer.")
     assert rig.values("source") == ["DVI", "VGA"]
 
 
@@ -76,11 +72,11 @@ async def test_failures_are_spoken(hass, line, say, hass_read_only_user):
     )
     forbidden = Context(user_id=hass_read_only_user.id)
     assert await say("switch Lobby to VGA", context=forbidden) == (
-        "Sorry, the command failed on Lobby."
+        "Sorry, you aren't allowed to control Lobby."
     )
     rig.display.faults.refuses = {"source"}
     assert await say("переключи Lobby на VGA", "ru") == (
-        "Извините, дисплей Lobby не выполнил команду."
+        "Извините, дисплей Lobby не ответил."
     )
     rig.display.faults.clear()
     await call(hass, "media_player.turn_off", PLAYER)
@@ -174,29 +170,6 @@ async def test_a_shared_name_means_the_display_in_the_speakers_area(hass, line, 
     assert rig.values("source") == ["HDMI 1", "DVI"]
 
 
-async def test_250_players_cost_one_trigger_that_polling_leaves_alone(hass, line, say):
-    rig = await line(ids=[1, 2])
-    registry, manager, updates = er.async_get(hass), get_agent_manager(hass), []
-    manager.subscribe_intents(updates.append)
-    updates.clear()
-
-    for n in range(250):
-        entry = registry.async_get_or_create(
-            "media_player", DOMAIN, str(n), original_name=f"Room {n}"
-        )
-        hass.states.async_set(entry.entity_id, "on")
-    await asyncio.sleep(5)
-    await call(hass, "media_player.select_source", WALL, source="VGA")
-    rig.display.state["volume"] = 3
-    await asyncio.sleep(30)
-
-    assert len(updates) == 2  # the old trigger goes, and the new one comes
-    assert len(manager.trigger_sentences) == 4
-    calls = async_mock_service(hass, "media_player", "select_source")
-    await say("switch room 249 to DVI")
-    assert [each.data["entity_id"] for each in calls] == [entry.entity_id]
-
-
 async def test_assist_is_optional_and_may_load_later(hass, line):
     rig = await line()
     await call(hass, "media_player.select_source", PLAYER, source="VGA")
@@ -207,3 +180,62 @@ async def test_assist_is_optional_and_may_load_later(hass, line):
         assert await async_setup_component(hass, component, {})
 
     assert await hears(hass, "switch Lobby to HDMI 2")
+
+
+MANUAL = {
+    "en": [
+        ("Put Lobby on HDMI 2", "Switched Lobby to HDMI 2."),
+        ("Select VGA on Lobby", "Switched Lobby to VGA."),
+        ("Switch the Lobby display to Apple TV", "Switched Lobby to Apple TV."),
+        ("Which input is Lobby on?", "Lobby is on Apple TV."),
+        ("Which input is it on?", "Lobby is on Apple TV."),
+        ("Set the Lobby brightness to 60 percent", "brightness of Lobby to 60"),
+        ("Set the Lobby backlight to half", "backlight of Lobby to 50"),
+        ("Dim Lobby", "backlight of Lobby to 40"),
+        ("Turn up the Lobby brightness by 20", "brightness of Lobby to 80"),
+        ("What's the Lobby brightness?", "brightness of Lobby is 80"),
+        ("Freeze Lobby", "Froze Lobby."),
+        ("Unfreeze the picture", "Unfroze Lobby."),
+        ("Put the gym screen on HDMI two", "Switched Lobby to HDMI 2."),
+        ("Put the Lobby monitor on HDMI1", "Switched Lobby to HDMI 1."),
+        ("Set the screen brightness in the lobby to 30 percent", "Lobby to 30"),
+        ("Unblank Lobby", "Unblanked Lobby."),
+        ("Unmute the screens", "Unmuted Lobby."),
+        ("Is the gym display off?", "Lobby is on."),
+        ("Turn off all displays", "Turned off the displays."),
+        ("Turn on the screens in the gym", "Turning on the displays."),
+    ],
+    "ru": [
+        ("Выключи звук на Холле", "Холл: звук выключен."),
+        ("Включи HDMI два в Холле", "Холл: выбран источник HDMI 2."),
+        ("Переключи Холл на приставку", "Холл: выбран источник Приставка."),
+        ("Какой вход в Холле?", "Холл: сейчас выбран источник Приставка."),
+        ("На каком он входе?", "Холл: сейчас выбран источник Приставка."),
+        ("Установи яркость Холла на 60 процентов", "Холл: яркость 60%."),
+        ("Поставь подсветку Холла на минимум", "Холл: подсветка 0%."),
+        ("Сделай Холл ярче", "Холл: подсветка 10%."),
+        ("Поставь подсветку Холла на максимум", "Холл: подсветка 100%."),
+        ("Убавь яркость Холла на 20", "Холл: яркость 40%."),
+        ("Какая яркость в Холле?", "Холл: яркость сейчас 40%."),
+        ("Заморозь Холл", "Холл: стоп-кадр включён."),
+        ("Выключи стоп-кадр в Холле", "Холл: стоп-кадр выключен."),
+        ("Убери изображение в Холле", "Холл: изображение скрыто."),
+        ("Верни изображение", "Холл: изображение включено."),
+        ("Сделай все экраны потише", "Lobby: громкость 19%."),
+        ("Поставь Холл на паузу", "Холл нет кнопок воспроизведения и паузы."),
+        ("Какие экраны включены?", "Включены: Lobby."),
+        ("Выключи все дисплеи", "Дисплеи выключены."),
+        ("Включи экраны здесь", "Включаю дисплеи."),
+    ],
+}
+
+
+@pytest.mark.parametrize("language", MANUAL)
+async def test_the_sentences_of_the_manual(hass, simulate, say, language):
+    rig = await simulate()
+    await rig.add_entry(source_names={"HDMI 3": "Apple TV", "DVI": "Приставка"})
+    name_display(hass, PLAYER, "Lobby", "Холл", area="Gym")
+    speaker = add_speaker(hass, "Gym")
+
+    for sentence, answer in MANUAL[language]:
+        assert answer in await say(sentence, language, device_id=speaker), sentence
