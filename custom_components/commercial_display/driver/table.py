@@ -386,9 +386,10 @@ class Series:
         return list(dict.fromkeys(s.read for s in settings if s.read))
 
     def is_ambiguous(self, query: str) -> bool:
-        """Tell whether a query's reply could as well be that of one with other data."""
-        has_selector = bool(self.request(1, query).data)
-        return has_selector and not self.framing.repeats_selector
+        """Tell whether a query's reply could as well be that of another request."""
+        framing, has_selector = self.framing, bool(self.request(1, query).data)
+        unnamed_selector = has_selector and not framing.repeats_selector
+        return unnamed_selector or not framing.names_command
 
     def framing_on(self, lan: bool) -> Framing:
         """Return the wire format for a link."""

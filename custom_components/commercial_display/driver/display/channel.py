@@ -25,15 +25,6 @@ async def with_retries[T](attempt: Callable[[], Awaitable[T]]) -> T:
     return await attempt()
 
 
-async def _until_repeated(frame: Frame, ask: Callable[[], Awaitable[Frame]]) -> Frame:
-    """Ask until a reply comes twice in a row. Another query's late one comes once."""
-    for _ in range(TRIES):
-        before, frame = frame, await ask()
-        if frame.raw == before.raw:
-            return frame
-    raise NoReplyError
-
-
 class Channel:
     """Sends commands from the table to one display."""
 
@@ -62,8 +53,9 @@ class Channel:
     @property
     def ack_in_doubt(self) -> bool:
         """Tell whether an acknowledgement might be a late one for something else."""
-        line = self.line
-        return line.framing.anonymous and line.has_overdue_reply(self.display_id)
+        framing = self.line.framing
+        ambiguous = framing.anonymous or not framing.names_command
+        return ambiguous and self.line.has_overdue_reply(self.display_id)
 
     @property
     def unanswered_at(self) -> float:
@@ -97,9 +89,7 @@ class Channel:
             self.series.fallback(request),
             lambda each: self._until_credible(query, each, priority, brief, timeout),
         )
-        frame = await ask()
-        if self.series.is_ambiguous(query) and self._may_get_stale_reply(request):
-            frame = await _until_repeated(frame, ask)
+        frame = await self._until_its_own(request, ask)
         if frame.refused:
             raise RefusedError(self.line.framing.refusal_reason(frame))
         return frame.data
@@ -138,13 +128,24 @@ class Channel:
         """Send a command that the display never acknowledges."""
         await self.line.tell(self.series.request(self.display_id, command, data))
 
-    def _may_get_stale_reply(self, request: Request) -> bool:
-        """Tell whether a reply is overdue for the same command with other data."""
+    async def _until_its_own(
+        self, request: Request, ask: Callable[[], Awaitable[Frame]]
+    ) -> Frame:
+        """Ask until a reply can't be the late one to some other request.
+
+        Each of those is answered at most once. So a reply is this query's own once it
+        has come more often in a row than there are overdue requests that it would fit.
+        """
+        frame, times, framing = await ask(), 1, self.line.framing
         now = asyncio.get_running_loop().time()
-        return any(
-            old.code == request.code and old.data != request.data
-            for old in self.line.peer(self.display_id).overdue(now)
-        )
+        overdue = self.line.peer(self.display_id).overdue(now)
+        others = [old for old in overdue if old != request]
+        for _ in range(TRIES + 2 * len(others)):
+            if not frame.code or times > sum(framing.answers(o, frame) for o in others):
+                return frame
+            before, frame = frame, await ask()
+            times = times + 1 if frame.raw == before.raw else 1
+        raise NoReplyError
 
     async def _until_credible(
         self,

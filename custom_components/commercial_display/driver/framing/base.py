@@ -94,8 +94,12 @@ class Framing(ABC):
     """The ID that every display obeys."""
     broadcast_answered_by: int | None = None
     """The one display that acknowledges a broadcast, if any does."""
+    all_may_answer_broadcasts = False
+    """Each display may acknowledge a broadcast, under its own ID."""
     anonymous = True
     """Acknowledgements don't say which command they are for."""
+    names_command = True
+    """A reply that names a command can't be taken for another command's."""
     has_types = False
     """A request says whether it sets or gets."""
     repeats_selector = True

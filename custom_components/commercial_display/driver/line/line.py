@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
+from dataclasses import replace
 import logging
 from typing import Any
 
@@ -310,8 +311,12 @@ class Line:
 
     def _finish(self, exchange: Exchange, reply: Frame | None) -> None:
         self._current = None
-        if exchange.request.display_id == self.framing.broadcast_id:
-            self._pacing.pause(self._peers.values(), self._loop.time())
+        request, now = exchange.request, self._loop.time()
+        if request.display_id == self.framing.broadcast_id:
+            self._pacing.pause(self._peers.values(), now)
+            if self.framing.all_may_answer_broadcasts:
+                for number, peer in self._peers.items():
+                    peer.unanswered.append((replace(request, display_id=number), now))
         if not exchange.result.done():
             exchange.result.set_result(reply)
 

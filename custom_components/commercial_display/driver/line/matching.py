@@ -70,6 +70,6 @@ def _is_reply(
 ) -> bool:
     if expect is Expect.ANY_FRAME:
         return late is None
-    if late and frame.code and pending.query and not late.query:
-        return False  # It is a setter's late echo, with the same command as the query.
+    if pending.unlisted and frame.code and late and late.code != pending.code:
+        return False  # It may be another command's, and this one can't be asked again.
     return expect is Expect.REPLY and framing.answers(pending, frame)

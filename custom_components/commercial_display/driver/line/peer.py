@@ -10,6 +10,8 @@ from .logs import FrameLog
 
 LATE_REPLY_WINDOW = 10.0
 """How long after a timeout a reply is still recognised as that request's."""
+_UNANSWERED_KEPT = 64
+"""More waits than can end within that window."""
 
 type Listener = Callable[[Frame, bool], None]
 """Takes a frame that nobody waits for, and whether it can be trusted as state."""
@@ -30,7 +32,7 @@ class Peer:
     latency: float = 0
     """How long its last reply took."""
     unanswered: deque[tuple[Request, float]] = field(
-        default_factory=lambda: deque(maxlen=8)
+        default_factory=lambda: deque(maxlen=_UNANSWERED_KEPT)
     )
     """The latest requests that got no reply, and when each wait ended."""
 
