@@ -36,3 +36,10 @@ class RefusedError(DisplayError):
         """Give a likely reason, unless the display has named a definite one."""
         if self.reason in (None, "refused_cancelled"):
             self.reason = reason
+
+
+class BusyError(RefusedError):
+    """The display is busy, or lacks the command. That says nothing of its power."""
+
+    def __init__(self) -> None:
+        super().__init__("refused_busy")

@@ -270,6 +270,8 @@ class Series:
     """The usual one first."""
     gap: float = 0
     """The seconds it needs between requests, if more than the link's usual pause."""
+    busy_after: Mapping[str, float] = field(default_factory=dict)
+    """How some commands start, and for how many seconds each may leave it busy."""
     lan_port: int | None = None
     other_lan_ports: tuple[int, ...] = ()
     """The ports that some models use instead, which detection tries too."""
@@ -407,6 +409,14 @@ class Series:
         body = bytes.fromhex(command) + data
         size = self.framing.code_size
         return Request(display_id, body[:size], body[size:], query)
+
+    def busy_for(self, request: Request) -> float:
+        """Return for how long a display may refuse or ignore all after a request."""
+        body = b"" if request.query else request.code + request.data
+        for start, seconds in self.busy_after.items():
+            if body.startswith(bytes.fromhex(start)):
+                return seconds
+        return 0
 
     def fallback(self, request: Request) -> Request | None:
         """Return a request as other firmware wants it, if it has a second form."""

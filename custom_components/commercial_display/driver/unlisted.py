@@ -1,7 +1,7 @@
 """Sends a command that comes from a display's manual, and not from its table."""
 
-from .display import Display
-from .errors import DisplayError, InvalidInputError, NoReplyError, RefusedError
+from .display import Channel, Display
+from .errors import DisplayError, InvalidInputError, NoReplyError
 from .framing import Frame, Request
 from .line import Priority
 
@@ -25,13 +25,15 @@ async def send(display: Display, request: Request, confirmed: bool) -> Frame:
         display.changed_unseen()
 
     async def action() -> Frame:
+        channel = Channel(display.line, display.display_id)
+        await channel.wait_while_busy()
         try:
             reply = await display.line.ask(request, Priority.COMMAND)
         except NoReplyError:
             forget_what_it_may_change()
             raise DisplayError("command_unanswered") from None
         if reply.refused:
-            raise RefusedError
+            raise channel.refusal(reply)
         forget_what_it_may_change()
         return reply
 

@@ -5,16 +5,18 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from functools import partial
 
-from ..errors import NoReplyError, PortError, RefusedError
+from ..errors import BusyError, NoReplyError, PortError, RefusedError
 from ..framing import Frame, Request
 from ..line import Line, Priority
-from ..table import Series
+from ..table import POWER, Series
 from .forms import Forms
 
 TRIES = 3
 """One or two lost replies must change nothing."""
 JUNK_PAUSE = 0.3
 """A bridge that reboots interrupts the line for longer than this."""
+BUSY_PAUSE = 0.5
+"""The pause between two tries while a display is busy."""
 
 
 async def with_retries[T](attempt: Callable[[], Awaitable[T]]) -> T:
@@ -82,6 +84,9 @@ class Channel:
         timeout: float | None = None,
     ) -> bytes:
         """Return the data in the reply to a query. `brief` is as in `Line.ask`."""
+        if "," in query:
+            one = partial(self.ask, priority=priority, brief=brief, timeout=timeout)
+            return b"\r".join([await one(each) for each in query.split(",")])
         request = self.series.request(self.display_id, query, query=True)
         ask = partial(
             self._forms.exchange,
@@ -91,7 +96,7 @@ class Channel:
         )
         frame = await self._until_its_own(request, ask)
         if frame.refused:
-            raise RefusedError(self.line.framing.refusal_reason(frame))
+            raise self.refusal(frame)
         return frame.data
 
     async def send(
@@ -111,7 +116,7 @@ class Channel:
 
         def send(request: Request) -> Awaitable[Frame]:
             if once or not self.line.framing.anonymous:
-                return self._exchange(request, Priority.COMMAND, brief, None)
+                return self._exchange(request, Priority.COMMAND, brief, None, once)
             return self._until_credible("", request, Priority.COMMAND, brief, None)
 
         request = self.series.request(self.display_id, command, data)
@@ -122,11 +127,33 @@ class Channel:
         if once and frame.refused and frame.checksum_valid is False:
             raise NoReplyError  # It may be a damaged acknowledgement.
         if frame.refused:
-            raise RefusedError(self.line.framing.refusal_reason(frame))
+            raise self.refusal(frame)
 
     async def tell(self, command: str, data: bytes = b"") -> None:
         """Send a command that the display never acknowledges."""
         await self.line.tell(self.series.request(self.display_id, command, data))
+
+    def refusal(self, frame: Frame) -> RefusedError:
+        """Return the error for a frame that refuses a request."""
+        if frame.busy:
+            return BusyError()
+        return RefusedError(self.line.framing.refusal_reason(frame))
+
+    async def wait_while_busy(self, until: float | None = None) -> None:
+        """Wait until a display that may be busy answers, or until that time is up."""
+        if until is None:
+            until = self.line.peer(self.display_id).busy_until
+        while asyncio.get_running_loop().time() < until:
+            with suppress(NoReplyError):
+                query = self._power_query
+                if not (await self._ask_line(query, Priority.COMMAND, True)).refused:
+                    return
+            await asyncio.sleep(BUSY_PAUSE)
+
+    @property
+    def _power_query(self) -> Request:
+        query = str(self.series.settings[POWER].read)
+        return self.series.request(self.display_id, query, query=True)
 
     async def _until_its_own(
         self, request: Request, ask: Callable[[], Awaitable[Frame]]
@@ -168,7 +195,48 @@ class Channel:
         raise NoReplyError
 
     async def _exchange(
-        self, request: Request, priority: Priority, brief: bool, timeout: float | None
+        self,
+        request: Request,
+        priority: Priority,
+        brief: bool,
+        timeout: float | None,
+        once: bool = False,
+    ) -> Frame:
+        """Send a request, and wait out the time in which the display is busy.
+
+        For a while after some commands, a refusal or silence means only that. At other
+        times a busy reply may also mean that the command is unknown. The power query
+        tells which, since every display knows it. Polls just come again later.
+        """
+        now, peer = asyncio.get_running_loop().time, self.line.peer(self.display_id)
+        waits = priority is Priority.COMMAND and request != self._power_query
+        if not request.query:
+            await self.wait_while_busy()  # If it got no reply, it couldn't be repeated.
+        while True:
+            expected = now() < peer.busy_until
+            try:
+                may_yield = brief or (expected and request.query)
+                frame = await self._ask_line(request, priority, may_yield, timeout)
+            except NoReplyError:
+                if not (expected and request.query):
+                    raise
+            else:
+                # A late refusal may be another request's, and this one have worked.
+                repeatable = not (once and self.ack_in_doubt)
+                passing = expected or (frame.busy and waits)
+                if not (frame.refused and passing and repeatable):
+                    return frame
+            await asyncio.sleep(BUSY_PAUSE)
+            if not expected:
+                waits, longest = False, max(self.series.busy_after.values(), default=0)
+                await self.wait_while_busy(now() + longest)
+
+    async def _ask_line(
+        self,
+        request: Request,
+        priority: Priority,
+        brief: bool,
+        timeout: float | None = None,
     ) -> Frame:
         if self._closed:
             raise PortError("closed")
@@ -190,6 +258,7 @@ class Channel:
         """
         return (
             frame.refused
+            and not frame.busy
             and frame.checksum_valid is not False
             and frame.code is None
             and priority is Priority.COMMAND

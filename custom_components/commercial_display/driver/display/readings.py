@@ -96,12 +96,7 @@ class Readings:
 
     async def read(self, query: str, priority: Priority, brief: bool = False) -> bytes:
         """Ask a query, keep the values in its reply, and return the reply's data."""
-        data = b"\r".join(
-            [
-                await self._channel.ask(q, priority, brief=brief)
-                for q in query.split(",")
-            ]
-        )
+        data = await self._channel.ask(query, priority, brief=brief)
         self.replies[query] = data + self.replies.get(query, b"")[len(data) :]
         self.clear_failures(query)
         self._on_reply(query, data)

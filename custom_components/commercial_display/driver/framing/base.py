@@ -39,6 +39,8 @@ class Frame:
     refused: bool = False
     sound: bool | None = True
     """Whether the checksum holds. None for a value in a format that has none."""
+    busy: bool = False
+    """It is a refusal that a display also gives while it is too busy to listen."""
 
     @property
     def checksum_valid(self) -> bool | None:

@@ -312,11 +312,16 @@ class Line:
     def _finish(self, exchange: Exchange, reply: Frame | None) -> None:
         self._current = None
         request, now = exchange.request, self._loop.time()
+        addressed = [exchange.peer]
         if request.display_id == self.framing.broadcast_id:
-            self._pacing.pause(self._peers.values(), now)
+            addressed = [*self._peers.values()]
+            self._pacing.pause(addressed, now)
             if self.framing.all_may_answer_broadcasts:
                 for number, peer in self._peers.items():
                     peer.unanswered.append((replace(request, display_id=number), now))
+        if not (reply and reply.refused) and (busy := self.series.busy_for(request)):
+            for peer in addressed:
+                peer.busy_until = max(peer.busy_until, now + busy)
         if not exchange.result.done():
             exchange.result.set_result(reply)
 

@@ -25,6 +25,8 @@ class Peer:
     listener: Listener | None = None
     polls_ready_at: float = 0
     commands_ready_at: float = 0
+    busy_until: float = -inf
+    """Until when a command that it was sent may keep it from taking requests."""
     unanswered_at: float = -inf
     """When the latest request that got no reply left the port."""
     heard_at: float = -inf

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from contextlib import suppress
 import logging
 
-from ...errors import DisplayError, NoReplyError, PortError, RefusedError
+from ...errors import BusyError, DisplayError, NoReplyError, PortError, RefusedError
 from ...line import Priority
 from ...table import POWER
 from ..channel import TRIES, Channel
@@ -140,7 +140,8 @@ class Monitor:
         heard_lately = self._line.silent_for(self._channel.display_id) < LONGEST_STALL
         if machine.state in MAY_BE_STALLED and event in SILENCES and heard_lately:
             return False  # Any frame counts against silence, even a damaged one.
-        if machine.state not in WAS_ON or self._silence_would_mean_off(began):
+        seems_off = machine.state not in WAS_ON or self._silence_would_mean_off(began)
+        if seems_off and event is not Event.BUSY:
             self._readings.keep(POWER, False if event is Event.REFUSED else None)
         # Only a query that was sent after a limit can show that the limit has passed.
         self.take(event, at=began)
@@ -171,6 +172,8 @@ class Monitor:
         if isinstance(failure, PortError):
             asleep = self._line.may_be_standby
             return Event.OWN_PORT_CLOSED if asleep else Event.PORT_DOWN
+        if isinstance(failure, BusyError):
+            return Event.BUSY
         return Event.REFUSED if isinstance(failure, RefusedError) else Event.SILENCE
 
     async def _query(self, priority: Priority, brief: bool = False) -> None:

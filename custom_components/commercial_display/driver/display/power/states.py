@@ -61,6 +61,8 @@ class Event(Enum):
     SAID_STANDBY = auto()
     REFUSED = auto()
     """It refused the power query, as some do in standby and others when busy."""
+    BUSY = auto()
+    """It replied that it is busy, which is neither on nor off."""
     SILENCE = auto()
     """Nothing came from it for a whole reply timeout after the power query."""
     OWN_PORT_CLOSED = auto()
@@ -139,12 +141,13 @@ TRANSITIONS = (
 
     # A display that has said on may yet restart its network.
     Transition([ON], [Event.OWN_PORT_CLOSED],     UNANSWERED, once_ready=True),
-    Transition([ON], [Event.SILENCE, Event.REFUSED], UNANSWERED),
+    Transition([ON], [Event.SILENCE, Event.REFUSED, Event.BUSY], UNANSWERED),
     Transition(MAY_BE_STALLED, SILENCES,          LOST,    after=LONGEST_STALL,
                if_standby_answers=True),
     Transition(MAY_BE_STALLED, SILENCES,          SILENT,  after=LONGEST_STALL),
     Transition(MAY_BE_STALLED, [Event.REFUSED],   STANDBY, after=LONGEST_STALL),
     Transition(MAY_BE_STALLED, [Event.PORT_DOWN], ON),
+    Transition([UNANSWERED, *BOOTING], [Event.BUSY], UNKNOWN, after=START_LIMIT),
 
     Transition([*PowerState], [Event.TOLD_TO_START],   STARTING),
     Transition([STARTING],    [Event.CAME_UP],         ON),
@@ -169,6 +172,7 @@ CONTACT_AFTER = {
     Event.SAID_ON:         Contact.ANSWERING,
     Event.SAID_STANDBY:    Contact.ANSWERING,
     Event.REFUSED:         Contact.ANSWERING,
+    Event.BUSY:            Contact.ANSWERING,
     Event.SILENCE:         Contact.NO_REPLY,
     Event.OWN_PORT_CLOSED: Contact.PORT_ASLEEP,
     Event.PORT_DOWN:       Contact.PORT_DOWN,
