@@ -57,7 +57,8 @@ class OwnSources:
         own = {name: int.from_bytes(code) for name, code in self.codes.items()}
         numbers = {**table.options, **own}
         options = {name: numbers[name] for name in self.data}
-        choice = _WithOwnCodes(options, table.wire, table.also, self._own_data)
+        spares = {name: c for name, c in table.spares.items() if name not in own}
+        choice = _WithOwnCodes(options, table.wire, table.also, spares, self._own_data)
         return replace(row, value=choice)
 
     @property

@@ -90,7 +90,10 @@ class Setting:
     value: Value
     write: str | None = None
     read: str | None = None
-    """The query. Several, joined by commas, have their replies joined by CR."""
+    """The query. Several, joined by commas, have their replies joined by CR.
+
+    One of them may be a selector: a setter that only picks what the next one reads.
+    """
     at: int = 0
     """Where the value starts in the reply."""
     reply: Value | None = None
@@ -108,6 +111,8 @@ class Setting:
     """Some units raise this flag whenever they are in standby."""
     follower_at: int | None = None
     """Where its group holds a value that changes with it while the two are equal."""
+    read_back: bool = False
+    """A unit may acknowledge a value that it lacks, so only a reading proves it."""
 
     def decode(self, data: bytes) -> object:
         """Return this setting's value from the reply to its query."""
@@ -252,6 +257,8 @@ class Question:
     That is for a menu setting, whose row, with the same key and query, is then polled.
     """
     lan_only: bool = False
+    gathers: bool = False
+    """Each reply gives a part of the answer, as a dictionary. The other parts stay."""
 
 
 @dataclass(frozen=True, kw_only=True)

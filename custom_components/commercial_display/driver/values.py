@@ -4,7 +4,7 @@ Decoding reads the documented bytes, ignores any more, and gives None for
 anything it can't vouch for.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from ipaddress import IPv4Address
@@ -64,6 +64,10 @@ class Value:
         """Return the payload for a value, or raise InvalidInputError."""
         raise NotImplementedError
 
+    def spare_payloads(self, value: Any) -> list[bytes]:
+        """Return what to send in turn to a display that refuses a value's payload."""
+        return []
+
     def decode(self, data: bytes) -> Any:
         """Return the value in a payload, or None."""
         raise NotImplementedError
@@ -111,6 +115,8 @@ class Choice(Value):
     wire: Wire = BYTE
     also: Mapping[int, str] = field(default_factory=dict)
     """Codes that are read but never sent."""
+    spares: Mapping[str, Sequence[int]] = field(default_factory=dict)
+    """The codes that an option has on some units. They are tried after a refusal."""
 
     def encode(self, value: Any) -> bytes:
         """Return the payload for a name."""
@@ -119,6 +125,11 @@ class Choice(Value):
                 "unknown_option", value=value, options=", ".join(self.options)
             )
         return self.wire.pack(self.options[value])
+
+    def spare_payloads(self, value: Any) -> list[bytes]:
+        """Return the payloads for an option's other codes."""
+        codes = self.spares.get(value, ())
+        return [self.wire.pack(code) for code in codes if code != self.options[value]]
 
     def decode(self, data: bytes) -> str | None:
         """Return the name in a payload."""

@@ -142,7 +142,7 @@ class Poller:
             self._retry_failing()
         self._was_warming_up = warming_up
         with suppress(PortError):
-            await self._unit.poll()
+            await self._unit.poll(until)
             keys = [key for key in STATUS if key in (POWER, SOURCE, VOLUME, *wanted)]
             # Until all of the source's code is read, its name rests on only a part.
             further, values = self._series.sources.keys[1:], self._readings.values

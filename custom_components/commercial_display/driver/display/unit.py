@@ -80,14 +80,16 @@ class Unit:
         for question in [q for q in self._questions() if q.read == query]:
             self._take(question, question.value.decode(data))
 
-    async def poll(self) -> None:
-        """Give each open question a try."""
+    async def poll(self, until: float) -> None:
+        """Give each open question a try. Those that time leaves over have the next."""
         tried: set[str] = set()
         while self._power.steady and (
             question := self._next(lambda q: q.key not in tried)
         ):
             tried.add(question.key)
             await self._ask(question, Priority.BACKGROUND)
+            if asyncio.get_running_loop().time() > until:
+                return
 
     async def settle(self, subject: str) -> None:
         """Get the answers that a command depends on, or raise."""
@@ -153,6 +155,8 @@ class Unit:
     def _take(self, question: Question, answer: Any) -> None:
         self._asked.add(question.key)
         self._failures.pop(question.key, None)
+        if question.gathers:
+            answer = {**(self.answers.get(question.key) or {}), **(answer or {})}
         if question.key not in self.answers or self.answers[question.key] != answer:
             self.answers[question.key] = answer
             self.series = fitted(self._channel.line.series, self.answers)

@@ -75,9 +75,9 @@ class Writer:
         failure: DisplayError = NoReplyError()
         misses = 0
         while misses < TRIES:
-            in_doubt = readable and self._channel.ack_in_doubt
+            in_doubt = readable and (setting.read_back or self._channel.ack_in_doubt)
             try:
-                await self._channel.send(str(setting.write), data)
+                await self._send(setting, value, data)
                 if not in_doubt:
                     return True
                 failure = DisplayError("not_applied")
@@ -97,6 +97,19 @@ class Writer:
             except NoReplyError:
                 misses += 1
         raise failure
+
+    async def _send(self, setting: Setting, value: object, data: bytes) -> None:
+        """Send the data, and after each refusal the value's next spare code.
+
+        A display that is warming up refuses all of them, and would then take whichever
+        came first when it was ready.
+        """
+        spares = [] if self._warm_up.unproven else setting.value.spare_payloads(value)
+        *earlier, last = data, *spares
+        for payload in earlier:
+            with suppress(RefusedError):
+                return await self._channel.send(str(setting.write), payload)
+        return await self._channel.send(str(setting.write), last)
 
     def _check(self, setting: Setting, value: object) -> Check:
         return lambda: self.reads_as(setting, value, Priority.COMMAND)
