@@ -25,7 +25,14 @@ _READ_ONLY = {Platform.SENSOR, Platform.BINARY_SENSOR}
 
 _ROOM_SENSORS = ("ambient_light", "co2", "humidity", "presence", "room_temperature")
 _PRIMARY = {KEY_DISPLAY, KEY_REMOTE, SCREEN, "backlight", "signal", *_ROOM_SENSORS}
-FAULTS = ("fan_fault", "lamp_fault", "light_sensor_fault", "overheating")
+FAULTS = (
+    "fan_fault",
+    "lamp_fault",
+    "light_sensor_fault",
+    "other_fault",
+    "overheating",
+    "power_supply_fault",
+)
 """Flags by which a display reports that something is wrong with it."""
 _EVERYDAY = _PRIMARY | {
     *FAULTS,

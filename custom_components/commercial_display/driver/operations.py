@@ -189,8 +189,8 @@ def set_schedule(
     async def action() -> None:
         await send()
         if scheduler.read_back:
-            (stored,) = await get_schedules(display, schedule.slot)()
-            if stored != schedule:
+            stored = await get_schedules(display, schedule.slot)()
+            if stored != [schedule]:
                 raise DisplayError("not_applied")
 
     return action
@@ -212,7 +212,8 @@ def get_schedules(display: Display, slot: int | None) -> Action[list[Schedule]]:
     names: dict[str | None, str] = {listed: name for name, listed in sources.items()}
 
     async def action() -> list[Schedule]:
-        stored = [await read() for read in reads]
+        slots = [await read() for read in reads]
+        stored = [part for each in slots for part in (each, each.second) if part]
         return [replace(s, source=names.get(s.source, s.source)) for s in stored]
 
     return action

@@ -26,6 +26,8 @@ class Schedule:
     """It doesn't repeat in the following weeks."""
     paused: bool = False
     """It keeps its times, and does nothing."""
+    second: Schedule | None = None
+    """What else the display's own menu has put in the slot, with other days or so."""
 
     @property
     def empty(self) -> bool:

@@ -34,6 +34,8 @@ TILING = "tiling"
 SCHEDULER = "scheduler"
 TURNING_OFF = "turning_off"
 
+REPLY_TIMEOUT = 1.0
+
 STATUS = (POWER, SOURCE, VOLUME, MUTE, "signal")
 """Read at every poll."""
 IDENTITY = ("brand", MODEL, SERIAL_NUMBER, "firmware")
@@ -277,6 +279,8 @@ class Series:
     """The usual one first."""
     gap: float = 0
     """The seconds it needs between requests, if more than the link's usual pause."""
+    reply_timeout: float = REPLY_TIMEOUT
+    """How many seconds a reply may take, unless the line's owner says otherwise."""
     busy_after: Mapping[str, float] = field(default_factory=dict)
     """How some commands start, and for how many seconds each may leave it busy."""
     lan_port: int | None = None
@@ -313,6 +317,8 @@ class Series:
     """
     known_resets: tuple[str, ...] = ()
     """How resets start that are neither `factory_reset` nor a button `*_reset`."""
+    traps: tuple[bytes, ...] = ()
+    """Patterns for how other commands start that erase something or cut the link."""
     tiling: Callable[[Tile], Sequence[str]] | None = None
     """Gives the commands that have a display show one tile of the picture."""
     static_ip: Callable[[IPv4Interface, IPv4Address, IPv4Address], bytes] | None = None
@@ -331,6 +337,10 @@ class Series:
     def with_rows(self, *rows: Setting) -> Series:
         """Return the table with these rows in place of those that have their keys."""
         return replace(self, rows=(*self.rows, *rows))
+
+    def with_questions(self, *questions: Question) -> Series:
+        """Return the table with further questions, which are asked last."""
+        return replace(self, questions=(*self.questions, *questions))
 
     def without(self, *keys: str) -> Series:
         """Return the table without some settings, buttons and commands."""

@@ -1,5 +1,7 @@
 """Sends a command that comes from a display's manual, and not from its table."""
 
+import re
+
 from .display import Channel, Display
 from .errors import DisplayError, InvalidInputError, NoReplyError
 from .framing import Frame, Request
@@ -11,6 +13,9 @@ async def send(display: Display, request: Request, confirmed: bool) -> Frame:
     is_reset = _starts_with_any(request, display.series.reset_commands)
     if is_reset and not confirmed:
         raise InvalidInputError("reset_not_confirmed")
+    body = request.code + request.data
+    if not confirmed and any(re.match(trap, body) for trap in display.series.traps):
+        raise InvalidInputError("trap_not_confirmed")
 
     def forget_what_it_may_change() -> None:
         display.forget_assumed(

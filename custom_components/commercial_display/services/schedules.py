@@ -54,7 +54,9 @@ async def _pause(call: ServiceCall, paused: bool) -> None:
         read = operations.get_schedules(display, slot)
 
         async def action() -> None:
-            (stored,) = await read()
+            stored, *others = await read()
+            if others:
+                raise InvalidInputError("schedule_in_two_parts", slot=slot)
             if stored.empty:
                 raise InvalidInputError("schedule_empty", slot=slot)
             changed = replace(stored, paused=paused)

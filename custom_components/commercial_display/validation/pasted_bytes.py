@@ -2,12 +2,13 @@
 
 A binary protocol is printed in hex. A text protocol is printed in hex or as its
 characters, and its commands have a type letter that says whether they set or get.
+A protocol that spells its bytes in hex text has a notation that its framing knows.
 """
 
 import re
 
 from ..driver.errors import InvalidInputError
-from ..driver.framing import Framing, Request, TextFraming
+from ..driver.framing import Framing, Request, SpelledFraming, TextFraming
 from ..driver.table import SOURCE, VOLUME, Series
 from . import typed
 
@@ -26,6 +27,8 @@ def command(series: Series, display_id: int, code: object, data: object) -> Requ
     framing = series.framing
     if isinstance(framing, TextFraming):
         return _text_command(series, framing, display_id, code, data)
+    if isinstance(framing, SpelledFraming):
+        return _spelled_command(framing, display_id, code, data)
     # Manuals differ in where the command ends and the data starts, so join them.
     head, tail = _hex(code), b"" if data == "" else _hex(data)
     if head is None or tail is None or len(body := head + tail) < framing.code_size:
@@ -48,9 +51,10 @@ def source_code(series: Series, text: str) -> bytes:
             raise InvalidInputError("invalid_text_source_code")
         return code
     code = _hex(text) or b""
-    if not 1 <= len(code) <= LONGEST_SOURCE_CODE:
-        raise InvalidInputError("invalid_source_code")
     select = bytes.fromhex(str(series.settings[SOURCE].write))
+    code = code and code.rjust(series.choice(SOURCE).wire.size, b"\0")
+    if not (1 <= len(code) <= LONGEST_SOURCE_CODE and framing.fits(select, code)):
+        raise InvalidInputError("invalid_source_code")
     has_command = len(code) > 1 and code[0] == select[0]
     has_end = framing.request_end and framing.request_end in code
     if has_command or has_end or framing.holds_request(code):
@@ -62,6 +66,20 @@ def source_code_text(series: Series, code: bytes) -> str:
     """Write a source's code as its manual does."""
     is_text = isinstance(series.framing, TextFraming)
     return code.decode() if is_text else code.hex(" ").upper()
+
+
+def _spelled_command(
+    framing: SpelledFraming, display_id: int, text: object, data: object
+) -> Request:
+    value = b"" if data == "" else _hex(data)
+    if value is not None and len(value) > LONGEST_COMMAND:
+        raise InvalidInputError("raw_too_long", maximum=LONGEST_COMMAND)
+    printed = text if isinstance(text, str) and len(text) <= LONGEST_COMMAND else ""
+    request = None if value is None else framing.from_manual(display_id, printed, value)
+    if request is None:
+        code, example = framing.example
+        raise InvalidInputError("invalid_spelled_command", command=code, data=example)
+    return request
 
 
 def _text_command(

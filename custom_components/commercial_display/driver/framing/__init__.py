@@ -7,9 +7,12 @@ from .ddff import DDFF
 from .ddff_short import DDFF_WITH_SHORT
 from .hex_text import HEX_TEXT
 from .hex_unspaced import HEX_UNSPACED
+from .lg import LG
 from .lumien import LUMIEN
 from .mdc import MDC, TLS_GREETING
+from .nec import NEC
 from .sicp import SICP
+from .spelled import SpelledFraming
 from .text import TextFraming
 from .viewsonic import TYPE_A, VIEWSONIC
 
@@ -28,8 +31,10 @@ __all__ = [
     "ENCRYPTION_GREETINGS",
     "HEX_TEXT",
     "HEX_UNSPACED",
+    "LG",
     "LUMIEN",
     "MDC",
+    "NEC",
     "SICP",
     "TLS_GREETING",
     "TYPE_A",
@@ -38,5 +43,6 @@ __all__ = [
     "Framing",
     "Parser",
     "Request",
+    "SpelledFraming",
     "TextFraming",
 ]

@@ -87,6 +87,10 @@ class Framing(ABC):
     """The bytes that end every binary request, if there are any."""
     has_start_marker = True
     """Fixed bytes start a request, so a display can skip whatever came before it."""
+    keeps_unfinished_frames = False
+    """A display waits many seconds for the rest of a frame that noise has opened."""
+    reads_lines = False
+    """A display reads up to a CR, so whatever came before a request spoils it."""
     code_size = 1
     addressed = True
     """Several displays can share the line, and their replies carry their ID."""
@@ -130,6 +134,10 @@ class Framing(ABC):
     def holds_request(self, body: bytes) -> bool:
         """Tell whether a display could find another frame in a command and its data."""
         return bool(self.request_start.search(body))
+
+    def fits(self, code: bytes, value: bytes) -> bool:
+        """Tell whether a command can carry a value."""
+        return True
 
     def refusal_reason(self, frame: Frame) -> str | None:
         """Return the key of a text that says why, if the refusal has a result code."""

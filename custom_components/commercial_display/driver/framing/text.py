@@ -20,6 +20,7 @@ class TextFraming(Framing):
     addressed = False
     reply_header_size = _DATA
     request_start = re.compile(rb"[0-9]{2}[sSgG].", re.DOTALL)
+    reads_lines = True
     has_types = True
     types: ClassVar[Mapping[str, tuple[bytes, bool]]] = {
         "s": (b"", False),

@@ -39,6 +39,7 @@ class Redactor:
             for queries in series.reads(PRIVATE)
             for query in queries.split(",")
         ]
+        self._private += filter(None, [*map(series.fallback, self._private)])
         if static_ip := series.commands.get("set_static_ip"):
             self._private.append(series.request(_ANY_ID, static_ip))
         power = series.request(_ANY_ID, str(series.settings[POWER].write))

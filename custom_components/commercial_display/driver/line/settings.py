@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..table import Series
-
-REPLY_TIMEOUT = 1.0
+from ..table import REPLY_TIMEOUT, Series
 
 
 @dataclass(frozen=True)

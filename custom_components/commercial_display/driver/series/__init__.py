@@ -13,7 +13,9 @@ from . import (
     hisense_wr,
     hisense_wr6,
     iiyama_lh,
+    lg_signage,
     lumien,
+    nec,
     philips,
     samsung,
     viewsonic,
@@ -37,5 +39,7 @@ SERIES: dict[str, Series] = {
         samsung.SERIES,
         philips.SERIES,
         iiyama_lh.SERIES,
+        lg_signage.SERIES,
+        nec.SERIES,
     )
 }
