@@ -17,16 +17,17 @@ from .editing import set_fault, set_state
 from .replay import DownloadError, read_download, replay_download
 
 #: The options that a download settles.
-RECORDED = ("ids", "lan", "encoding", "baudrate", "latency")
+RECORDED = ("ids", "lan", "chain", "encoding", "baudrate", "latency")
 
 
 def _ids(text: str) -> list[int]:
     ids: set[int] = set()
     for part in text.split(","):
         match = re.fullmatch(r"\s*(\d+)\s*(?:-\s*(\d+)\s*)?", part)
-        if not match or not int(match[1]) <= int(match[2] or match[1]) <= 255:
+        if not match or not int(match[1]) <= int(match[2] or match[1]) <= 1000:
             raise argparse.ArgumentTypeError(
-                "give IDs from 1 to 255, such as 1-9,12; a Samsung can also have 0"
+                "give IDs from 1 to 255, such as 1-9,12; "
+                "a Samsung can also have 0, and an LG up to 1000"
             )
         ids.update(range(int(match[1]), int(match[2] or match[1]) + 1))
     return sorted(ids)
@@ -69,6 +70,7 @@ def _parser() -> argparse.ArgumentParser:
     link("--pty", nargs="?", const="", metavar="PATH", help="a serial port (default)")
     link("--tcp", type=_port, metavar="PORT", help="a serial bridge; 0 picks a port")
     add("--lan", action="store_true", help="be the display's own network port")
+    add("--chain", type=_ids, metavar="IDS", help="displays behind the one on --lan")
     add("--encoding", choices=FRAMINGS, help="how Hisense DD FF frames travel")
     add("--host", default="127.0.0.1", help="address for --tcp and --wol (loopback)")
     add("--baudrate", type=_baudrate, metavar="N", help="default: the series' own")
@@ -136,16 +138,18 @@ def _simulated(parser: argparse.ArgumentParser, options: argparse.Namespace) -> 
         parser.error("--lan is a network port, so it can't go with --pty")
     if options.lan and len(options.ids) > 1:
         parser.error("--lan is one display's own port, so it takes one ID")
+    if options.chain and (not options.lan or options.ids[0] in options.chain):
+        parser.error("--chain goes with --lan, and takes the other displays' IDs")
     try:
         displays = [
             create_display(
                 options.series,
                 number,
-                lan=options.lan,
+                lan=options.lan and number in options.ids,
                 boot_time=options.boot_time,
                 encoding=options.encoding,
             )
-            for number in options.ids
+            for number in options.ids + (options.chain or [])
         ]
     except ValueError as error:
         parser.error(str(error))

@@ -142,6 +142,8 @@ class Bus:
             if self.faults.keeps_stray_input:
                 self._input.keep_rest_as_junk()
             self._input.time_out()
+            if pause > self._input.framing.spoils_for:
+                self._input.clear()
         if wrong_speed:
             if self.faults.garbage_on_wrong_baud:
                 garbage = Burst(self._noise.garbage(len(data)))

@@ -129,7 +129,7 @@ def _answers(display: Display, changes: Mapping[str, Any]) -> int:
     trial = copy(display)
     # Some queries are answered only while the display is on, or is part of a wall.
     switched_on = {"power": True, "wall_enabled": True}
-    trial.state = State(display.state | switched_on | dict(changes))
+    trial.state = State(display.state | dict(changes) | switched_on)
     count = 0
     for command in trial.queries.values():
         for data in SELECTORS:

@@ -170,6 +170,44 @@ class DisplayFaults(LineFaults):
     swapped_eco_mode: bool = False
     tone_to_100: bool = False
 
+    # LG and NEC
+    busy_after_power: float = 0.0
+    busy_after_source: float = 0.0
+    busy_after_request: float = 0.0
+    silent_when_busy: bool = False
+    other_hex_case: bool = False
+
+    # LG
+    reply_id_digits: int = 0
+    crlf: bool = False
+    refusal_data_00: bool = False
+    ignores_unsupported: bool = False
+    ignores_in_standby: bool = False
+    refuses_power_on_when_on: bool = False
+    late_power_ack: bool = False
+    network_dozes: float = 0.0
+    playing_media: bool = False
+    video_codes_only: bool = False
+    pc_codes_only: bool = False
+    older_model: bool = False
+    color_temperature_to_100: bool = False
+    wall_state_rows_first: bool = False
+    timer_slots: int = 0
+    timer_switches: bool = False
+    timer_day_mask: bool = False
+    timer_reply_lacks_slot: bool = False
+    empty_timer_reads_ff: bool = False
+
+    # NEC
+    lists_sources: bool = False
+    other_schedules: bool = False
+    other_mac_query: bool = False
+    ignores_bad_values: bool = False
+    selectors_move: bool = False
+    kind_01: bool = False
+    sleep_reads_0003: bool = False
+    long_key_reply: bool = False
+
     on_change: Callable[[], None] | None = field(
         default=None, init=False, repr=False, compare=False
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import reduce
+import math
 from operator import xor
 import re
 from typing import NamedTuple
@@ -12,6 +13,8 @@ from typing import NamedTuple
 SHORT_FRAME = 4
 #: Samsung commands whose first data byte is a sub-command.
 MDC_FAMILIES = b"\x1b\xc6\xc7\xfe"
+#: An NEC's address is this byte plus its ID. Its groups and "all" lie below.
+NEC_ADDRESS = 0x40
 
 
 class Request(NamedTuple):
@@ -43,6 +46,9 @@ class Framing(NamedTuple):
     opener: re.Pattern[bytes] | None = None
     #: The seconds of silence after which a display gives up on an unfinished frame.
     timeout: float = 1.0
+    #: On a display that reads lines: the junk that spoils one, and for how long.
+    spoiler: re.Pattern[bytes] = re.compile(rb".", re.DOTALL)
+    spoils_for: float = math.inf
 
 
 def checksum(data: bytes) -> int:
@@ -99,6 +105,29 @@ def _parse_panel(frame: bytes) -> Request:
     return Request(frame, int(frame[1:3]), frame[3:5], frame[5:-1])
 
 
+def _parse_lg(frame: bytes) -> Request:
+    """Read the data as bytes. A sub-command goes with the two letters."""
+    command, set_id, *words = frame.split()
+    data = b"".join(int(word, 16).to_bytes((len(word) + 1) // 2) for word in words)
+    is_time_sync = command == b"fa" and len(data) == 2 and not data[0]
+    if command in (b"sn", b"sv") or is_time_sync:
+        command, data = command + data[:1], data[1:]
+    return Request(frame, int(set_id, 16), command, data)
+
+
+def _parse_nec(frame: bytes) -> Request | None:
+    """Read the type letter and the code as the command, and the rest as bytes."""
+    message = frame[8:-3].upper()
+    if checksum(frame[1:-1]) or int(frame[5:7], 16) != len(message) + 2:
+        return None
+    size = 6 if message.startswith(b"C203D6") else 4
+    try:
+        data = bytes.fromhex(message[size:].decode())
+    except ValueError:
+        size, data = len(message), b""
+    return Request(frame, frame[2] - NEC_ADDRESS, frame[4:5] + message[:size], data)
+
+
 DDFF = Framing(
     re.compile(
         rb"\xdd\xff(?:\x00%b|.\x04\xa1.{3})\xbb\xcc" % _counted(range(6, 64)), re.DOTALL
@@ -140,4 +169,17 @@ PANEL = Framing(
     ),
     _parse_panel,
     reads_lines=True,
+)
+LG = Framing(
+    re.compile(rb"[a-z]{2} [0-9a-fA-F]{2,4}(?: [0-9a-fA-F]{2,12})+\r"),
+    _parse_lg,
+    reads_lines=True,
+)
+# The checksum can be any byte. A stray 01 opens a frame that is given up after 10 s.
+NEC = Framing(
+    re.compile(rb"\x010.0[ACE][0-9A-Fa-f]{2}\x02[^\x01\x03]*\x03.\r", re.DOTALL),
+    _parse_nec,
+    reads_lines=True,
+    spoiler=re.compile(rb"\x01"),
+    spoils_for=10.0,
 )

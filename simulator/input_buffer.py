@@ -66,5 +66,5 @@ class InputBuffer:
         _, line_end, rest = data.rpartition(b"\r")
         if line_end:
             self._line_has_junk = False
-        if rest and keep_junk:
+        if keep_junk and self.framing.spoiler.search(rest):
             self._line_has_junk = True

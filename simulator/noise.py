@@ -82,7 +82,7 @@ class Noise:
         if faults := self._strikes(layers, "foreign_replies", "foreign_rate"):
             other = reply
             if reply.is_query and reply.data:
-                other = reply._replace(data=bytes([reply.data[0] ^ 1]) + reply.data[1:])
+                other = reply._replace(data=display.other_value(reply.data))
             frames.append(display.encode(other, faults.other_id))
         wrong = self._strikes(layers, "wrong_id_replies", "wrong_id_rate")
         corrupt = self._strikes(layers, "corrupt_replies", "corrupt_rate")

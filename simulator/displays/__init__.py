@@ -10,8 +10,10 @@ from .ddff_editions import HisenseMr6, HisenseOp, HisenseWe3, HisenseWr6
 from .ddff_series import HisenseBm, HisenseDm, HisenseM, HisenseMV15, HisenseWr
 from .hisense_e import HisenseE
 from .iiyama import IiyamaLh
+from .lg import LgHotelTv, LgSignage
 from .lumien import Lumien
 from .lumien_relatives import AvocorH, AvocorS, Clevertouch, IiyamaTe, Infocus, MaxhubV6
+from .nec import NecG1, NecG3, NecM, NecM751
 from .philips import Philips
 from .philips_a6 import PhilipsA6
 from .samsung import Samsung
@@ -37,6 +39,12 @@ SERIES: dict[str, type[Display]] = {
     "iiyama_lh": IiyamaLh,
     "philips_a6": PhilipsA6,
     "viewsonic": Viewsonic,
+    "lg_signage": LgSignage,
+    "lg_hotel_tv": LgHotelTv,
+    "nec": NecM,
+    "nec_m751": NecM751,
+    "nec_g3": NecG3,
+    "nec_g1": NecG1,
     "clevertouch": Clevertouch,
     "iiyama_te": IiyamaTe,
     "infocus": Infocus,

@@ -44,6 +44,8 @@ class Display(ControlledUnit, ABC):
     screen_requests: ClassVar[Collection[tuple[bytes, bytes]]] = ()
     #: Whether a request that standby doesn't allow is refused, rather than ignored.
     refuses_in_standby: ClassVar[bool] = False
+    #: The seconds without a request after which its own network port hangs up.
+    idle_close: ClassVar[float | None] = None
     #: The ways in which this series' frames can travel, and the one this unit uses.
     encodings: ClassVar[tuple[str, ...]] = ("binary",)
     encoding = "binary"
@@ -96,6 +98,10 @@ class Display(ControlledUnit, ABC):
     def unpack_key(self, data: bytes, keys: Choice) -> int:
         """Read a key code."""
         return int.from_bytes(sized(data, 2))
+
+    def other_value(self, data: bytes) -> bytes:
+        """Return the data that another display might give in place of this."""
+        return bytes([data[0] ^ 1]) + data[1:]
 
     def pad(self, text: str, size: int) -> bytes:
         """Fit text into a field."""

@@ -147,3 +147,12 @@ def event(name: str, data: bytes = b"") -> Command:
         display.trigger(name)
 
     return Command(name, run)
+
+
+def _change_address(display: Display, _data: bytes) -> None:
+    display.trigger("change_address")
+    display.faults.silent |= display.lan
+
+
+#: The display moves to another address, where the host's requests no longer arrive.
+CHANGE_ADDRESS = Command("change_address", _change_address)

@@ -8,6 +8,7 @@ import re
 from . import philips_locks as locks, philips_sources as sources, sicp_commands as sicp
 from .base import Command, Display
 from .commands import (
+    CHANGE_ADDRESS,
     Fields,
     Setting,
     any_data_event,
@@ -283,12 +284,6 @@ def _reset(display: Display, data: bytes) -> None:
     display.trigger("factory_reset")
 
 
-def _change_address(display: Display, _data: bytes) -> None:
-    """Move to another address, where the host's requests no longer arrive."""
-    display.trigger("change_address")
-    display.faults.silent |= display.lan
-
-
 def _press(display: Display, data: bytes) -> None:
     """Take a key. On older firmware this command belongs to colour calibration."""
     if version(display) < 2.10:
@@ -353,7 +348,7 @@ SETTERS = {
     0x64: Command("eco_mode", _set_eco_mode),
     0x69: Command("display_id", _set_id),
     0x7B: Command("av_mute", _set_av_mute),
-    0x81: Command("change_address", _change_address),
+    0x81: CHANGE_ADDRESS,
     0x86: Command("clock", _set_clock),
     0x96: Command("date", _set_date),
     0xAC: Command("source", sources.set_source, sources.SOURCES),

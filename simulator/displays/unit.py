@@ -61,7 +61,7 @@ class Unit:
             signal=True,
             temperature=38,
             serial=f"{self.serial_prefix or f'SIM{name}'}{display_id:05}",
-            mac=f"02:00:00:00:00:{display_id:02x}",
+            mac=f"02:00:00:00:{display_id.to_bytes(2).hex(':')}",
             ip_address=f"192.0.2.{min(display_id, 254) or 254}",
             **deepcopy(SETTINGS | self.settings | self.facts),
         )

@@ -75,6 +75,19 @@ class SignedRange(Range):
 
 
 @dataclass(frozen=True)
+class Hundreds(Range):
+    """A number that travels in steps of 100, with an offset added."""
+
+    def decode(self, code: int) -> int:
+        """Return the value of a code."""
+        return self.check((code - self.offset) * 100)
+
+    def encode(self, value: int) -> int:
+        """Return the code of a value."""
+        return value // 100 + self.offset
+
+
+@dataclass(frozen=True)
 class Choice:
     """One of several values, each with its code."""
 

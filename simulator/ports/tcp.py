@@ -42,8 +42,8 @@ class TcpPort(Service):
         #: Negotiate as a telnet server does, and treat FF as its escape byte.
         self.telnet = False
         self.closes_after_reply = False
-        self._idle_close: float | None = None
         self._displays = [one for one in bus.displays if bus.lan and one.lan]
+        self._idle_close = self._displays[0].idle_close if self._displays else None
         self._timers = Timers()
         self._socket: socket.socket | None = None
         self._listening = False

@@ -76,6 +76,7 @@ def test_serves_a_samsung_with_id_0_and_a_fault():
     [
         (["hisense_dm", "--ids", "9-1"], "IDs from 1 to 255"),
         (["hisense_dm", "--lan", "--ids", "1-2"], "one ID"),
+        (["nec", "--chain", "2-4"], "goes with --lan"),
         (["benq", "--latency", "soon"], "number of seconds"),
         (["philips", "--ids", "0"], "between 1 and 255"),
         (["philips", "--state", "volume=300"], "not between 0 and 100"),

@@ -13,12 +13,15 @@ DDFF_STATUS = "DD FF 00 06 C1 28 00 00 01 EE BB CC"
 A6_POWER, A6_IS_ON = "A6 01 00 00 00 03 01 19 BC", "21 01 00 00 04 01 19 02 3E"
 MDC_POWER, MDC_IS_ON = "AA 11 01 00 12", "AA FF 01 03 41 11 01 56"
 SICP_POWER, SICP_IS_ON = "05 01 00 19 1D", "06 01 01 19 02 1D"
+NEC_POWER = "01 30 41 30 41 30 36 02 30 31 44 36 03 74 0D"
 #: A query that each series answers, and how its reply starts.
 OWN_QUERY = {
     **{series: (DDFF_STATUS, "AB AB") for series in SERIES if series.startswith("hisense")},
     **dict.fromkeys(("hisense_e", "iiyama_lh", "philips_a6"), (A6_POWER, A6_IS_ON)),
     **dict.fromkeys(("viewsonic", *(series for series in SERIES if series.startswith("benq"))), (b"801gl000\r", b"801rl001\r")),
     **dict.fromkeys(("lumien", "clevertouch", "iiyama_te", "infocus", "avocor_h", "avocor_s", "maxhub_v6"), (b":01G0000\r", b":01r0001\r")),
+    **dict.fromkeys(("lg_signage", "lg_hotel_tv"), (b"ka 01 ff\r", b"a 01 OK01x")),
+    **{series: (NEC_POWER, b"\x0100AB12") for series in SERIES if series.startswith("nec")},
     "samsung": (MDC_POWER, MDC_IS_ON),
     "philips": (SICP_POWER, SICP_IS_ON),
 }  # fmt: skip
@@ -47,6 +50,9 @@ QUERIES = [
     b":01G1000\r",
     b":01G\xa0000\r",
     b":01GK000\r",
+    b"\rka 01 ff\r",
+    b"fv 01 ff\r",
+    NEC_POWER,
 ]
 #: Power queries for IDs 23, 69 and 182, whose checksum is Samsung's start byte.
 ENDING_IN_AA = ["A6 17 00 00 00 03 01 19 AA", "DD FF 00 06 C1 28 00 00 45 AA BB CC", "05 B6 00 19 AA"]  # fmt: skip
