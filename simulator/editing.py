@@ -88,6 +88,14 @@ def set_fault(display: Display, text: str) -> None:
         raise ValueError(usage) from None
 
 
+def set_state(display: Display, text: str) -> None:
+    """Set a state from KEY=VALUE."""
+    key, has_value, value = text.partition("=")
+    if not has_value:
+        raise ValueError("Give a state as in volume=30")
+    apply_changes(display, {key: parse_value(display, key, value)})
+
+
 def apply_changes(display: Display, changes: Mapping[str, Any]) -> None:
     """Make all of the changes, or raise ValueError and make none."""
     for key, value in changes.items():
@@ -121,7 +129,7 @@ def _answers(display: Display, changes: Mapping[str, Any]) -> int:
     trial = copy(display)
     # Some queries are answered only while the display is on, or is part of a wall.
     switched_on = {"power": True, "wall_enabled": True}
-    trial.state = State(display.state | switched_on | dict(changes))
+    trial.state = State(display.state | dict(changes) | switched_on)
     count = 0
     for command in trial.queries.values():
         for data in SELECTORS:

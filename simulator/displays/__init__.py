@@ -4,13 +4,16 @@ from typing import Any
 
 from .base import Display
 from .benq import Benq
+from .benq_editions import BenqRm01k, BenqRp53k, BenqRp654k, BenqSt4301k
 from .benq_signage import BenqSignage
-from .ddff_editions import HisenseMr6, HisenseOp, HisenseWr6
-from .ddff_series import HisenseBm, HisenseDm, HisenseM, HisenseWr
+from .ddff_editions import HisenseMr6, HisenseOp, HisenseWe3, HisenseWr6
+from .ddff_series import HisenseBm, HisenseDm, HisenseM, HisenseMV15, HisenseWr
 from .hisense_e import HisenseE
 from .iiyama import IiyamaLh
+from .lg import LgHotelTv, LgSignage
 from .lumien import Lumien
 from .lumien_relatives import AvocorH, AvocorS, Clevertouch, IiyamaTe, Infocus, MaxhubV6
+from .nec import NecG1, NecG3, NecM, NecM751
 from .philips import Philips
 from .philips_a6 import PhilipsA6
 from .samsung import Samsung
@@ -25,6 +28,8 @@ SERIES: dict[str, type[Display]] = {
     "hisense_bm": HisenseBm,
     "hisense_wr6": HisenseWr6,
     "hisense_mr6": HisenseMr6,
+    "hisense_we3": HisenseWe3,
+    "hisense_m_v15": HisenseMV15,
     "hisense_op": HisenseOp,
     "hisense_e": HisenseE,
     "benq": Benq,
@@ -34,6 +39,12 @@ SERIES: dict[str, type[Display]] = {
     "iiyama_lh": IiyamaLh,
     "philips_a6": PhilipsA6,
     "viewsonic": Viewsonic,
+    "lg_signage": LgSignage,
+    "lg_hotel_tv": LgHotelTv,
+    "nec": NecM,
+    "nec_m751": NecM751,
+    "nec_g3": NecG3,
+    "nec_g1": NecG1,
     "clevertouch": Clevertouch,
     "iiyama_te": IiyamaTe,
     "infocus": Infocus,
@@ -41,6 +52,10 @@ SERIES: dict[str, type[Display]] = {
     "avocor_s": AvocorS,
     "maxhub_v6": MaxhubV6,
     "benq_signage": BenqSignage,
+    "benq_rm01k": BenqRm01k,
+    "benq_rp53k": BenqRp53k,
+    "benq_rp654k": BenqRp654k,
+    "benq_st4301k": BenqSt4301k,
 }
 
 

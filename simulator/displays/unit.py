@@ -51,7 +51,8 @@ class Unit:
         self.keys: deque[str] = deque(maxlen=LOG_SIZE)
         self.events: deque[str] = deque(maxlen=LOG_SIZE)
         self.writes: deque[bytes] = deque(maxlen=LOG_SIZE)
-        #: Called with a state's key, or "key", "event", "booting", "mains" or "faults".
+        #: Called with a state's key, or with "key", "event", "booting", "mains",
+        #: "network_up" or "faults".
         self.listeners: list[Callable[[str, Any], None]] = []
         self.send: Callable[[Reply], None] | None = None
         name = series.rsplit("_", maxsplit=1)[-1].upper()
@@ -60,7 +61,7 @@ class Unit:
             signal=True,
             temperature=38,
             serial=f"{self.serial_prefix or f'SIM{name}'}{display_id:05}",
-            mac=f"02:00:00:00:00:{display_id:02x}",
+            mac=f"02:00:00:00:{display_id.to_bytes(2).hex(':')}",
             ip_address=f"192.0.2.{min(display_id, 254) or 254}",
             **deepcopy(SETTINGS | self.settings | self.facts),
         )

@@ -19,7 +19,11 @@ class TooLowError(ValueError):
 
 
 class ParseError(ValueError):
-    """A request with a wrong checksum or size."""
+    """A request with a wrong size."""
+
+
+class DamagedFrameError(ParseError):
+    """A request with a wrong checksum."""
 
 
 class UnknownCommandError(ValueError):
@@ -68,6 +72,19 @@ class SignedRange(Range):
     def encode(self, value: int) -> int:
         """Return the code of a value."""
         return value % 256
+
+
+@dataclass(frozen=True)
+class Hundreds(Range):
+    """A number that travels in steps of 100, with an offset added."""
+
+    def decode(self, code: int) -> int:
+        """Return the value of a code."""
+        return self.check((code - self.offset) * 100)
+
+    def encode(self, value: int) -> int:
+        """Return the code of a value."""
+        return value // 100 + self.offset
 
 
 @dataclass(frozen=True)
