@@ -27,6 +27,8 @@ SERIES = [
     "samsung",
     "philips",
     "iiyama_lh",
+    "lg_signage",
+    "nec",
 ]
 LAN_SERIES = [
     "hisense_dm",
@@ -40,11 +42,18 @@ LAN_SERIES = [
     "samsung",
     "philips",
     "iiyama_lh",
+    "lg_signage",
+    "nec",
 ]
 PLAYER = "media_player.lobby"
 WALL = "media_player.video_wall"
 POLL = 6
 """Seconds within which every display is polled once."""
+
+
+def slowness(series):
+    """Return how much longer than most a poll may take, for its pauses."""
+    return {"lg_signage": 3, "nec": 10}.get(series, 0)
 
 
 def two_sources(series):

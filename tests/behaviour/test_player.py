@@ -6,7 +6,7 @@ import pytest
 
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
-from ..rig import PLAYER, POLL, SERIES, call, history, now, state, two_sources
+from ..rig import PLAYER, POLL, SERIES, call, history, now, slowness, state, two_sources
 
 REMOTE = "remote.lobby_remote"
 
@@ -29,7 +29,7 @@ async def test_commands_show_at_once_and_changes_within_a_poll(hass, line, serie
 
     await asyncio.sleep(15)
     rig.display.state.update(volume=9, source=first)
-    await asyncio.sleep(POLL)
+    await asyncio.sleep(POLL + slowness(series))
     assert state(hass, PLAYER, "volume_level") == 0.09
     assert state(hass, PLAYER, "source") == first
 

@@ -15,6 +15,16 @@ from tests.rig import PLAYER, call
 from .owner import Owner, found, notifications
 
 EVERY_STAGE = ("readings", "screen", "sources", "power")
+MISSING = {
+    "clevertouch": ["DTV", "YPbPr", "DVI"],
+    "lg_signage": ["TV"],
+    "nec": [
+        *("HDMI 3", "HDMI 4", "DisplayPort 2", "DisplayPort 3", "USB-C", "DVI"),
+        *("DVI 2", "USB", "VGA", "RGB/HV", "AV", "AV 2", "S-Video", "YPbPr"),
+        *("YPbPr 2", "TV"),
+    ],
+}
+"""The sources in a table that only relatives of the simulated model have."""
 
 
 @pytest.mark.parametrize("series", SERIES)
@@ -26,9 +36,7 @@ async def test_a_healthy_display_passes_and_is_left_as_it_was(hass, line, series
 
     assert rig.display.state == before
     assert [*rig.display.events] == [*rig.display.keys] == notifications(hass) == []
-    # Clevertouch's table has three sources that only its relatives have.
-    missing = ["DTV", "YPbPr", "DVI"] if series == "clevertouch" else []
-    assert rig.subentry().data.get("hidden_sources", []) == missing
+    assert rig.subentry().data.get("hidden_sources", []) == MISSING.get(series, [])
     assert rig.subentry().data.keys() - {"hidden_sources"} == {"display_id", "check"}
     assert owner.table["Screen commands"] in ("Work", "None in this series")
     assert owner.table["Wakes"] == "Yes"

@@ -5,6 +5,7 @@ The tests of detection check that it sends nothing else.
 
 from custom_components.commercial_display.driver import detect
 from custom_components.commercial_display.driver.detect.guesses import look_alikes
+from custom_components.commercial_display.driver.detect.search import is_sent_twice
 from custom_components.commercial_display.driver.line import LineSettings
 from custom_components.commercial_display.driver.series import SERIES
 
@@ -37,29 +38,42 @@ def all_probes(display_id=1):
     return [*dict.fromkeys(frames)]
 
 
-def turn(guess, display_id):
-    """Return what one guess sends. On a cable, a line of text goes twice."""
-    power = guess.series.settings["power"].read
-    frames = on_the_wire(guess.series, guess.lan, display_id, power)
-    is_text = frames[0].endswith(b"000\r")
-    return frames * (2 if is_text and not guess.lan else 1)
+def search_on(port, display_id):
+    """Return what a port is sent if nothing answers, with no pauses."""
+    turns = [
+        (guess, number)
+        for guess in port
+        for number in dict.fromkeys(
+            [display_id, guess.series.factory_id if display_id == 1 else display_id]
+        )
+    ]
+    stream = b""
+    for turn, (guess, number) in enumerate(turns * detect.ROUNDS):
+        power = guess.series.settings["power"].read
+        frames = on_the_wire(guess.series, guess.lan, number, power)
+        stream += b"".join(frames) * (2 if is_sent_twice(guess, turn) else 1)
+    return stream
 
 
 def searches(display_id):
-    """Return what each kind of port is sent if nothing answers, with no pauses."""
+    """Return the search on each kind of port."""
     ports = [
         *detect.serial_guesses("/dev/ttyUSB0", display_id),
         *detect.serial_guesses("socket://bridge:4001", display_id),
         *detect.lan_guesses("display", None, display_id),
+        *detect.lan_guesses("display", 4001, display_id),
     ]
+    return {search_on(port, display_id) for port in ports}
+
+
+def scans():
+    """Return what a scan of every ID sends, for each wire format."""
     return {
         b"".join(
             frame
-            for guess in port * detect.ROUNDS
-            for number in dict.fromkeys(
-                [display_id, guess.series.factory_id if display_id == 1 else display_id]
-            )
-            for frame in turn(guess, number)
+            for number in series.ids
+            for frame in on_the_wire(series, lan, number, *series.reads(["power"]))
         )
-        for port in ports
+        for series in SERIES.values()
+        for lan in (False, True)
     }

@@ -5,7 +5,8 @@ from copy import deepcopy
 
 import pytest
 
-from tests.rig import LAN_SERIES, SERIES, now, state
+from simulator import PtyPort
+from tests.rig import LAN_SERIES, SERIES, now, slowness, state
 
 from .dialog import Dialog
 
@@ -17,11 +18,14 @@ SPEEDS = [
     ("benq", 9600),
     ("benq", 38400),
     ("lumien", 9600),
+    ("lg_signage", 9600),
+    ("nec", 9600),
+    ("philips", 115200),
 ]
 
 
 async def detect(rig, **fields):
-    """Run detection, and check that it took 10 s at most and changed nothing."""
+    """Run detection, and check that it kept to its time and changed nothing."""
     before = deepcopy(dict(rig.display.state))
     if rig.bus.lan:
         dialog = await Dialog.add_line(rig.hass, "lan")
@@ -33,7 +37,7 @@ async def detect(rig, **fields):
     await dialog.start(name="Lobby", **fields)
     assert dialog.result["type"] == "progress"
     await dialog.wait()
-    assert now() - started <= 10
+    assert now() - started <= (15 if isinstance(rig.port, PtyPort) else 10)
     assert dict(rig.display.state) == before
     assert not rig.display.keys
     assert not rig.display.events
@@ -62,6 +66,22 @@ async def test_the_series_and_speed_are_found_on_a_noisy_serial_port(
     assert state(hass) == "on"
 
 
+@pytest.mark.parametrize("link", ["bridge", "lan"])
+@pytest.mark.parametrize("series", ["lg_signage", "nec"])
+@pytest.mark.parametrize("power", [True, False])
+async def test_a_display_that_keeps_other_probes_is_found_after_a_lost_reply(
+    simulate, series, link, power
+):
+    awake = {"pm_mode": "network_ready", "wake_on_lan": True} if series != "nec" else {}
+    rig = await simulate(series, power=power, **{link: True}, **awake)
+    rig.bus.faults.keeps_stray_input = True
+    rig.display.faults.drop_replies = 1
+
+    dialog = await detect(rig, **{"port": rig.port.port} if rig.bus.lan else {})
+
+    assert dialog.entry.data["series"] == series
+
+
 @pytest.mark.parametrize("series", ["hisense_e", "benq", "lumien"])
 async def test_the_series_is_found_behind_a_bridge_that_passes_every_probe(
     simulate, series
@@ -83,7 +103,7 @@ async def test_the_port_and_encoding_are_found_on_a_host(
 
     assert (data["device"], data["link"]) == (rig.port.url, "lan")
     assert data["series"] == series
-    await asyncio.sleep(3)
+    await asyncio.sleep(3 + slowness(series))
     assert state(hass) == "on"
 
 

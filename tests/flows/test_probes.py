@@ -1,22 +1,29 @@
 """No probe of detection changes any display, whatever its make."""
 
 import asyncio
+from collections import defaultdict
 from copy import deepcopy
 from functools import reduce
 from operator import xor
 from random import Random
+import re
 
 import pytest
 
 from simulator import SERIES, Bus, create_display
 
-from .probes import all_probes, searches
+from .probes import all_probes, scans, searches
 
 # What the Philips and iiyama documents give as setters, and as resets or link changes.
 SICP_SETTERS = bytes.fromhex(
     "17 18 1A 1C 22 32 34 3A 41 42 44 47 56 57 5A 5C 61 64 66 69 72 86 88 9B 9D A3 AC"
     "D0 D2 DB FE"
 )
+
+
+@pytest.fixture
+def usual_port():
+    """Leave the series their real ports, which decide the order. None is opened."""
 
 
 def units(series):
@@ -75,3 +82,25 @@ def test_a_search_at_any_id_holds_no_setter_for_a_parser_that_starts_anywhere():
                 lambda frame: sum(frame[1:-1]) % 256 == frame[-1],
             ):
                 assert frame[3] == 0, f"{frame.hex(' ')} has data, so it sets"
+
+
+def test_no_search_or_scan_holds_a_setter_for_any_make_at_any_id():
+    """Each make's own parser may start at any byte, with no pause to help it."""
+    streams = scans().union(*map(searches, [*range(256), 256, 999, 1000]))
+    streams.update(probe for number in range(256) for probe in all_probes(number))
+    by_framing = defaultdict(list)
+    for series in SERIES:
+        for display in units(series):
+            by_framing[display.framing].append(display)
+
+    for framing, displays in by_framing.items():
+        anywhere = re.compile(b"(?=(%b))" % framing.pattern.pattern, re.DOTALL)
+        frames = {frame for stream in streams for frame in anywhere.findall(stream)}
+        requests = [r for r in map(framing.parse, frames) if r and r.intact]
+        assert requests
+        for display in displays:
+            for request in requests:
+                if not display.is_query(request):
+                    display.display_id = request.display_id
+                    is_setter = request.command in display.setters
+                    assert not (is_setter and display.is_addressed(request)), request

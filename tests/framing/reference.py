@@ -113,3 +113,32 @@ def lumien_reply(code, value):
 def read_lumien_request(frame):
     assert (frame[:3], frame[-1]) == (b"\x3a\x30\x31", 0x0D)
     return {0x53: "set", 0x47: "get"}[frame[3]], frame[4:5], frame[5:-1]
+
+
+def lg_reply(display_id, letter, data, result=b"OK"):
+    return b"%b %02x %b%bx" % (letter, display_id, result, data.hex().encode())
+
+
+def read_lg_request(frame):
+    assert frame[-1] == 0x0D
+    assert frame == frame.lower()
+    letters, set_id, *data = frame[:-1].split(b" ")
+    assert len(set_id) >= 2
+    assert all(len(byte) == 2 for byte in data)
+    return int(set_id, 16), letters, bytes(int(byte, 16) for byte in data)
+
+
+def nec_frame(text, to=0x30, sender=0x30):
+    """Frame a type letter, a space and a message. A display's address is 40 + ID."""
+    kind, message = text.encode().split(b" ", 1)
+    length = f"{len(message) + 2:02X}".encode()
+    body = [0x30, to, sender, *kind, *length, 0x02, *message, 0x03]
+    return bytes([0x01, *body, xor(body), 0x0D])
+
+
+def nec_request(text, display_id=1):
+    return nec_frame(text, to=0x40 + display_id)
+
+
+def nec_reply(text, display_id=1):
+    return nec_frame(text, sender=0x40 + display_id)

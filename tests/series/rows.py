@@ -66,6 +66,10 @@ class Guide:
     queries: list
     acknowledgement: Callable[[str], str | None]
     lan: bool = False
+    other_queries: list = field(default_factory=list)
+    """The frames that polling sends too, and whose replies are tested elsewhere."""
+    lan_queries: list = field(default_factory=list)
+    """The frames that polling adds on the display's own network port."""
     request: Callable[[str], bytes] = bytes.fromhex
     reply: Callable[[str], bytes] = bytes.fromhex
 
@@ -74,7 +78,8 @@ class Guide:
 
     @property
     def polls(self):
-        return {self.request(query.frame) for query in self.queries}
+        frames = [*(query.frame for query in self.queries), *self.other_queries]
+        return {*map(self.request, frames)}
 
 
 def power(on):

@@ -21,7 +21,8 @@ LINKS = [
 def queries_in_guide(series, lan):
     """Return the literal queries, in their LAN form where the series has one."""
     guides = {guide.lan: guide for guide in GUIDES if guide.series == series}
-    return guides.get(lan, guides[False]).polls
+    guide = guides.get(lan, guides[False])
+    return guide.polls | {guide.request(frame) for frame in guide.lan_queries if lan}
 
 
 @pytest.mark.usefixtures("all_entities")

@@ -106,4 +106,5 @@ async def test_nothing_raises_the_volume_above_the_maximum(hass, line, series):
     for way, raise_volume in ways.items():
         await set_volume(hass, 25, player)
         await raise_volume()
+        await asyncio.sleep(2)  # An intent doesn't wait for a slow display.
         assert rig.display.state["volume"] == 28, way

@@ -14,7 +14,9 @@ from . import (
     hisense_m,
     hisense_wr,
     iiyama_lh,
+    lg_signage,
     lumien,
+    nec,
     philips,
     samsung,
     viewsonic,
@@ -36,4 +38,6 @@ GUIDES = [
     samsung.GUIDE,
     philips.GUIDE,
     iiyama_lh.GUIDE,
+    lg_signage.GUIDE,
+    nec.GUIDE,
 ]

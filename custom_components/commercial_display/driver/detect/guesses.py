@@ -53,11 +53,16 @@ def _distinct(guesses: Iterable[LineSettings]) -> list[LineSettings]:
 def _usable(display_id: int) -> list[Series]:
     """Return the series that have an ID, with those that need a clean line first.
 
-    Where frames have no start marker, a byte of another probe can open a frame that
-    swallows the real one.
+    A byte of another probe can open a frame that swallows the real one. Some displays
+    then wait longer than the search takes. Where frames have no start marker, almost
+    any byte does it, but a pause ends it.
     """
-    usable = (series for series in SERIES.values() if display_id in series.ids)
-    return sorted(usable, key=lambda series: series.framing.has_start_marker)
+
+    def tolerance(series: Series) -> tuple[bool, bool]:
+        framing = series.framing
+        return not framing.keeps_unfinished_frames, framing.has_start_marker
+
+    return sorted((s for s in SERIES.values() if display_id in s.ids), key=tolerance)
 
 
 def serial_guesses(url: str, display_id: int) -> list[list[LineSettings]]:
@@ -71,6 +76,15 @@ def serial_guesses(url: str, display_id: int) -> list[list[LineSettings]]:
     return [_distinct(guesses)]
 
 
+def _for_port(usable: list[Series], number: int) -> list[Series]:
+    """Put the series that use a port first. No other can then have a clean line."""
+    own = [series for series in usable if number in series.lan_ports]
+    others = [series for series in usable if number not in series.lan_ports]
+    if own:
+        others.sort(key=lambda series: series.framing.keeps_unfinished_frames)
+    return own + others
+
+
 def lan_guesses(
     host: str, port: int | None, display_id: int
 ) -> list[list[LineSettings]]:
@@ -80,7 +94,7 @@ def lan_guesses(
     return [
         _distinct(
             LineSettings(f"socket://{host}:{number}", s, s.baudrates[0], lan=True)
-            for s in sorted(usable, key=lambda series: number not in series.lan_ports)
+            for s in _for_port(usable, number)
         )
         for number in ([port] if port else dict.fromkeys(usual))
     ]

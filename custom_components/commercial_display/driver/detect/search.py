@@ -1,7 +1,7 @@
 """Tries one guess after another on a port, until a display answers."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable, Sequence
+from collections.abc import AsyncIterator, Callable, Iterable, Sequence
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, replace
 
@@ -9,15 +9,17 @@ from ..display import Channel
 from ..errors import NoReplyError, PortError, RefusedError
 from ..line import Line, LineSettings, Priority
 from ..table import MODEL, POWER, Series
-from .guesses import is_on_usual_port, look_alikes, probe, sets_speed, with_series
+from .guesses import is_on_usual_port, look_alikes, sets_speed, with_series
 from .identify import Evidence, Verdict, by_fingerprint, by_model, has_look_alikes
 
 PROBE_TIMEOUT = 0.5
 ROUNDS = 2
 """Every guess or ID gets a second turn, in case its first reply was lost."""
 TIME_LIMIT = 9.5
-_LAST_PROBE_BY = TIME_LIMIT - 0.5
-"""The second round shortens its waits to end by then."""
+TIME_LIMIT_WITH_SPEEDS = 14.5
+"""For a port on which several baud rates are tried."""
+_TIME_TO_IDENTIFY = 0.5
+"""The second round shortens its waits, to end this long before the limit."""
 _SHORTEST_TIMEOUT = 0.15
 WRONG_MODE = ("port_secured", "port_telnet")
 """The errors that prove something is there, and needs a setting changed."""
@@ -75,16 +77,17 @@ async def _ask_power(
     return None
 
 
-async def _end_stray_line(channel: Channel) -> None:
-    """Send a line of text once more, so that its CR ends what other probes left.
+def is_sent_twice(guess: LineSettings, turn: int) -> bool:
+    """Tell whether a query goes once more, so that its end ends what other probes left.
 
-    A display that reads lines may ignore one that starts with junk, without refusing.
+    A display that has kept their bytes may ignore the first one, without refusing.
     """
-    line, series = channel.line, channel.line.series
-    if not line.settings.lan and probe(series, lan=False).endswith(b"\r"):
-        query = str(series.settings[POWER].read)
-        request = series.request(channel.display_id, query, query=True)
-        await line.ask_without_waiting(request, 0)
+    framing = guess.series.framing
+    return bool(turn) and (framing.reads_lines or framing.keeps_unfinished_frames)
+
+
+def _time_limit(guesses: Iterable[LineSettings]) -> float:
+    return TIME_LIMIT_WITH_SPEEDS if any(map(sets_speed, guesses)) else TIME_LIMIT
 
 
 def _full_timeout(guess: LineSettings) -> float:
@@ -113,9 +116,10 @@ async def detect(
     """
     searches = [_Search(port, display_id, factory_ids, progress) for port in ports]
     tasks = [asyncio.create_task(search.run()) for search in searches]
+    limit = _time_limit(guess for port in ports for guess in port)
     try:
         with suppress(TimeoutError):
-            for finished in asyncio.as_completed(tasks, timeout=TIME_LIMIT):
+            for finished in asyncio.as_completed(tasks, timeout=limit):
                 if found := await finished:
                     return found
     finally:
@@ -160,6 +164,7 @@ class _Search:
         self._progress = progress
         self._clock = asyncio.get_running_loop().time
         self._started = self._clock()
+        self._limit = _time_limit(guesses)
 
     async def run(self) -> Found | None:
         for turn, (guess, display_id) in enumerate(self._turns * ROUNDS):
@@ -178,12 +183,15 @@ class _Search:
             if failed:
                 # The port is there, since it has opened. A bridge may need a moment.
                 await asyncio.sleep(PROBE_TIMEOUT)
-            self._progress(min((self._clock() - self._started) / TIME_LIMIT, 1))
+            self._progress(min((self._clock() - self._started) / self._limit, 1))
         return self.found
 
     async def _try(self, channel: Channel, turn: int) -> None:
         guess = channel.line.settings
-        await _end_stray_line(channel)
+        if is_sent_twice(guess, turn):
+            query = str(guess.series.settings[POWER].read)
+            request = guess.series.request(channel.display_id, query, query=True)
+            await channel.line.ask_without_waiting(request, 0)
         timeout = self._timeout(guess, turn)
         # One guess stands for its look-alikes, which may have other words for standby.
         family = look_alikes(guess)
@@ -195,10 +203,12 @@ class _Search:
         full = _full_timeout(guess)
         if turn < len(self._turns):
             return full
-        left = self._started + _LAST_PROBE_BY - self._clock()
+        later = [each for each, _ in (self._turns * ROUNDS)[turn:]]
+        left = self._started + self._limit - _TIME_TO_IDENTIFY - self._clock()
+        left -= sum(each.series.gap for each in later if is_sent_twice(each, turn))
         wanted = sum(
-            _full_timeout(later) * len(later.series.encodings_on(later.lan))
-            for later, _ in (self._turns * ROUNDS)[turn:]
+            _full_timeout(each) * len(each.series.encodings_on(each.lan))
+            for each in later
         )
         return min(max(full * left / wanted, _SHORTEST_TIMEOUT), full)
 

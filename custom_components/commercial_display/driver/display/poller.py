@@ -29,6 +29,8 @@ IN_USE_EVERY = 0.5
 """When its next poll is asked for meanwhile, if the line has room."""
 BUDGET = 0.6
 """The part of the interval after which a poll starts no more background queries."""
+FEWEST_REQUESTS = 9
+"""Where requests must be far apart, a poll still has the time for so many."""
 
 
 class Poller:
@@ -134,7 +136,8 @@ class Poller:
     ) -> None:
         """Read what is due among the wanted keys. Urgent ones count as status."""
         self._polled_at = self._loop.time()
-        until = self._polled_at + interval * BUDGET
+        budget = max(interval * BUDGET, FEWEST_REQUESTS * self._series.gap)
+        until = self._polled_at + budget
         if self._source.settling_for or not await self._read_power():
             return
         warming_up = self._power.warm_up.active

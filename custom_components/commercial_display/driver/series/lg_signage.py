@@ -160,7 +160,7 @@ def _by_readiness(series: Series, answers_queries: bool | None) -> Series:
 def _by_age(series: Series, names_its_model: bool | None) -> Series:
     first_five = _NEWER_MODES if names_its_model else _OLDER_MODES
     modes = Choice({**first_five, **_FURTHER_MODES})
-    return series.with_rows(_setting("picture_mode", modes, "dx"))
+    return series.with_rows(_signage_setting("picture_mode", modes, "dx"))
 
 
 def _by_color_scale(series: Series, in_kelvin: bool | None) -> Series:

@@ -16,6 +16,7 @@ from ..framing.nec import COMMAND, GET, SET
 from ..table import (
     MUTE,
     SCHEDULER,
+    SCREEN,
     SOURCE,
     TURNING_OFF,
     VOLUME,
@@ -53,6 +54,7 @@ _FEWEST_EVENTS, _MOST_EVENTS = 10, 14
 _SOUND = (VOLUME, MUTE, "treble", "bass", "balance")
 _SOUND_KEYS = ("volume_up", "volume_down", MUTE)
 _NO_SIGNAL = 0xB0
+_HDMI_4 = 0x83
 
 # fmt: off
 _INPUTS = Choice({
@@ -226,6 +228,10 @@ def _by_mute(series: Series, has_mute: bool | None) -> Series:
     return series if has_mute else series.without(MUTE)
 
 
+def _by_screen(series: Series, can_darken: bool | None) -> Series:
+    return series if can_darken else series.without(SCREEN)
+
+
 def _with_inputs(series: Series, inputs: Choice, **sources: Any) -> Series:
     series = series.with_rows(replace(series.settings[SOURCE], value=inputs))
     return replace(series, sources=replace(series.sources, **sources))
@@ -238,7 +244,7 @@ def _listed_sources(data: bytes) -> list[int] | None:
 
 def _by_source_list(series: Series, codes: Sequence[int] | None) -> Series:
     if codes is None:
-        second = Question("has_second_source_code", _get("1106"), _ANSWERED, _by_second)
+        second = Question("highest_by_1106", _get("1106"), _MAXIMUM, _by_second_code)
         return series.with_questions(second)
     listed = {_REPORTED_INPUTS[c]: c for c in codes if c in _REPORTED_INPUTS}
     inputs = series.choice(SOURCE)
@@ -246,15 +252,18 @@ def _by_source_list(series: Series, codes: Sequence[int] | None) -> Series:
     return _with_inputs(series, inputs, fitted=[*listed])
 
 
-def _by_second(series: Series, has_second_code: bool | None) -> Series:
-    """The second code for the source may reach inputs above the first's maximum."""
-    highest = Question("highest_source", _get("0060"), _MAXIMUM, _by_highest_source)
-    return series if has_second_code else series.with_questions(highest)
+def _by_second_code(series: Series, highest: int | None) -> Series:
+    """Some reach HDMI 3 and 4 only by a second code, above the first one's maximum."""
+    fit = partial(_by_highest_source, max(highest, _HDMI_4) if highest else 0)
+    return series.with_questions(
+        Question("highest_source", _get("0060"), _MAXIMUM, fit)
+    )
 
 
-def _by_highest_source(series: Series, highest: int | None) -> Series:
+def _by_highest_source(at_least: int, series: Series, highest: int | None) -> Series:
     if highest is None:
         return series
+    highest = max(highest, at_least)
     fitted = [name for code, name in _REPORTED_INPUTS.items() if code <= highest]
     return _with_inputs(series, series.choice(SOURCE), fitted=fitted)
 
@@ -399,6 +408,8 @@ SERIES = Series(
     tiling=_tiling,
     questions=(
         _about_waking("network_standby", _get("10D3"), _ON_IS_2, _by_lan_power),
+        Question("can_darken", _get("10B6"), _ANSWERED, _by_screen,
+                 decides=[TURNING_OFF], lan_only=True),
         Question("speakers", _get("0062"), _ANSWERED, _by_speakers),
         Question("source_list", _command("CA0F00"), Reading(_listed_sources),
                  _by_source_list),
