@@ -53,8 +53,9 @@ class Screen:
 
     @property
     def off_key(self):
-        """What turning off changes. On the network, only an OP here can be woken."""
-        darkens = self.rig.bus.lan and self.rig.series != "hisense_op"
+        """What turning off changes. On the network, only two here can be woken."""
+        wakes = self.rig.series in ("hisense_op", "lg_signage")
+        darkens = self.rig.bus.lan and not wakes
         return "screen" if darkens else "power"
 
     @property

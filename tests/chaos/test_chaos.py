@@ -16,7 +16,7 @@ import pytest
 
 from homeassistant.helpers.storage import Store
 
-from ..rig import now, state
+from ..rig import now, slowness, state
 from .people import People
 from .weather import Weather
 
@@ -68,6 +68,9 @@ def memory_in_use(rig):
         ("iiyama_lh", {"bridge": True}),
         ("viewsonic", {"ids": range(1, 3)}),
         ("clevertouch", {"lan": True}),
+        ("lg_signage", {"ids": [1, 10, 1000]}),
+        ("lg_signage", {"lan": True, "pm_mode": "network_ready", "wake_on_lan": True}),
+        ("nec", {"ids": [1, 100]}),
     ],
 )
 async def test_chaos(hass, simulate, caplog, series, link):
@@ -95,7 +98,7 @@ async def test_chaos(hass, simulate, caplog, series, link):
         while any(display.booting for display in rig.displays):  # noqa: ASYNC110
             await asyncio.sleep(1)
         weather.calm()
-        await asyncio.sleep(TWO_POLLS)
+        await asyncio.sleep(TWO_POLLS + 2 * slowness(series))
 
         for screen in people.screens:
             assert not screen.strays, screen.strays[0]

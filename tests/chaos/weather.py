@@ -47,6 +47,11 @@ IMPOSSIBLE = {
 
 Some of an iiyama's picture replies would read as a Hisense E's shorter one.
 """
+BUSY = {
+    "lg_signage": {"busy_after_source": 2},
+    "nec": {"busy_after_power": 15, "busy_after_source": 10},
+}
+"""These makes are always busy for a while, and every second display is then silent."""
 ONE_FRAME = 0.1
 """Seconds in which a command that has been written reaches the display."""
 
@@ -59,8 +64,11 @@ class Weather:
         self._outage_ended_at = dict.fromkeys(rig.displays, -inf)
         quirks = [q for q in QUIRKS if q != IMPOSSIBLE.get(rig.series)]
         for display, quirk in zip(rig.displays, rng.sample(quirks, 9), strict=False):
-            for name, value in quirk.items():
+            for name, value in (quirk | BUSY.get(rig.series, {})).items():
                 setattr(display.faults, name, value)
+        for display in rig.displays[1::2] if rig.series in BUSY else ():
+            display.faults.silent_when_busy = True
+            display.state["answers_broadcasts"] = True
 
     def had_outage_since(self, display, since):
         return self._outage_ended_at[display] >= since
