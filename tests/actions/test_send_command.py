@@ -10,6 +10,7 @@ from custom_components.commercial_display.diagnostics import (
     async_get_config_entry_diagnostics,
 )
 from homeassistant.exceptions import HomeAssistantError
+from tests.framing.reference import nec_request
 from tests.rig import PLAYER, POLL, WALL, call, spaced, state
 
 from .errors import failure, refusal
@@ -79,6 +80,22 @@ COMMANDS = {
         ([("0x12", "4D"), ("12 4D", None)], "AA 12 01 01 4D 61", "4D"),
         ([("12", None)], "AA 12 01 00 13", "4D"),
     ],
+    "lg_signage": [
+        ([("kf", "4d"), ("K F", "0x4D")], b"kf 01 4d\r", "4D"),
+        ([("kf", "FF"), ("kf", None)], b"kf 01 ff\r", "4D"),
+        ([("sn", "0c ff"), ("sn, 0c", "ff"), ("sn 0C", "")], b"sn 01 0c ff\r", "0C 00"),
+    ],
+    # A setting's reply has its value, and then its maximum.
+    "nec": [
+        (
+            [("00 62", "4D"), ("VCP-00-62", "004D"), ("E 00h, 62h", "00 4D")],
+            nec_request("E 0062004D"),
+            "00 4D 00 64",
+        ),
+        ([("0062", None), ("C 0062", "")], nec_request("C 0062"), "00 4D 00 64"),
+        ([("01d6", None), ("CTL-01D6", None)], nec_request("A 01D6"), "00 01"),
+        ([("B1", None), ("'B'-'1'", None), ("A B1", "")], nec_request("A B1"), "00"),
+    ],
 }
 # For each series: spellings of each known reset, and the frame of the first.
 RESETS = {
@@ -123,6 +140,19 @@ RESETS = {
         [("9F", "02"), ("9f02", None), ("9F", "00"), ("0x9F", "0x3"), ("9F", None)],
         "AA 9F 01 01 02 A3",
     ),
+    "lg_signage": ([("fk", "02"), ("F K", "00"), ("fk", None)], b"fk 01 02\r"),
+    # A get of a reset is not safe either.
+    "nec": (
+        [("02 CB", "01"), ("02cb0005", None), ("VCP-00-04", "0001"), ("02CB", None)],
+        nec_request("E 02CB0001"),
+    ),
+}
+TRAPS = {
+    "lg_signage": [
+        *(("dd", "ff"), ("dd", None), ("mc", "FF"), ("fd", "e0 ff ff")),
+        *(("fe", "e3ffff"), ("jx", "05"), ("sn 82", "01"), ("sn", "a7 00 00")),
+    ],
+    "nec": [("02 3E", "05"), ("10D3", "0001"), ("C22B", "01"), ("CA 0A", "01 01")],
 }
 
 
@@ -239,6 +269,21 @@ async def test_a_reset_needs_confirming_however_it_is_spelled(line, series):
     assert list(rig.bus.requests).count(frame(request)) == 1
 
 
+@pytest.mark.parametrize(
+    ("series", "query"), [("lg_signage", "sn 82"), ("nec", "02 3E")]
+)
+async def test_a_trap_needs_confirming_and_its_query_does_not(line, series, query):
+    rig = await line(series)
+    for command, data in TRAPS[series]:
+        message = await refusal(rig, "send_command", command=command, data=data)
+        assert "even if it looks like a query" in message, command
+
+    assert (await send(rig, query))[1]["data"]
+    await send(rig, *TRAPS[series][0], confirm=True)
+
+    assert rig.display.writes[-1] in (b"dd 01 ff\r", nec_request("E 023E0005"))
+
+
 FRAME = "without the start of a frame"
 BAD = {
     "hisense_dm": [
@@ -254,6 +299,17 @@ BAD = {
     ],
     "hisense_e": [("A6 01 00 00 00 03 01 19 BC", None, FRAME)],
     "samsung": [("AA 9F 01 01 03 A4", None, FRAME), ("AA", "9F 01 01 03 A4", FRAME)],
+    "lg_signage": [
+        *((each, "01", "without the ID") for each in ("ka 01", "ka 01 ff", "k", 35)),
+        ("kf", "4d\rfk 01 02", "its data in hex"),
+        ("kf", "00" * 241, "at most 240 bytes"),
+    ],
+    "nec": [
+        ("01 30 41 30 43 30 36 02 30 30 36 32 03 01 0D", None, "without the ID"),
+        *((each, None, '"00 62"') for each in ("30 30 36 32", "00", "C 211", "ы", 62)),
+        ("00 62", "00 00 4D", '"00 32"'),
+        ("C2 22", "00" * 125, '"00 62"'),
+    ],
     "benq": [
         (35, "077", "in quotes"),
         ("", "~000", 'such as "66"'),

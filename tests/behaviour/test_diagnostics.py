@@ -13,7 +13,7 @@ from custom_components.commercial_display.diagnostics import (
 )
 from homeassistant.helpers import device_registry as dr
 
-from ..rig import LAN_SERIES, PLAYER, WALL, call, device_of, spaced
+from ..rig import LAN_SERIES, PLAYER, WALL, call, device_of, slowness, spaced
 
 
 async def device_report(hass, rig, entity_id):
@@ -71,7 +71,7 @@ async def test_addresses_and_serial_numbers_are_hidden(
     await rig.add_entry(broadcast_address="127.0.0.1", settle=0)
 
     text = ""
-    for _ in range(12):
+    for _ in range(12 + slowness(series)):
         await asyncio.sleep(10)
         text += json.dumps(
             await async_get_config_entry_diagnostics(hass, rig.entry), default=str
@@ -86,6 +86,8 @@ async def test_addresses_and_serial_numbers_are_hidden(
     as_bytes = [b"7755ZK", b"\x9c\x9d\x9e", bytes([0, 2, 177]), *as_text]
     secrets = [each.decode() for each in as_text] + [spaced(each) for each in as_bytes]
     secrets += [spaced(spaced(each).encode()) for each in as_bytes]  # hex text, in hex
+    digits = [each.hex() for each in as_bytes]  # The same with no spaces, in each case.
+    secrets += [spaced(each.encode()) for each in (*digits, *map(str.upper, digits))]
     assert [secret for secret in secrets if secret in text] == []
     assert " reply " in text
 

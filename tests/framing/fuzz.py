@@ -53,6 +53,13 @@ REPLIES = {
         b"412-\r",
     ],
     "LUMIEN": [b":01rS4 LMP\r", reference.lumien_reply(b"G", bytes(15)), b"401+\r"],
+    "LG": [b"a 01 OK01x", b"x 3e8 NGffx", b"y 1 OK000AAAAAA000x"],
+    "NEC": [
+        reference.nec_reply("D 0000620000640048"),
+        reference.nec_reply("B 0200D60000040001", 100),
+        reference.nec_reply("B CB020000R2.401"),
+        reference.nec_reply("B BE"),
+    ],
 }
 PAYLOADS = [
     b"+05",
@@ -63,6 +70,8 @@ PAYLOADS = [
     _TIMER,
     bytes.fromhex("01 08 0F 17 3B 06 03 00"),
     bytes.fromhex("08 0F 01 01 0B 3B 00 01 05 02 05 02 14 21 00"),
+    bytes.fromhex("00 01 00 03 0D 00 32 FF FF"),
+    b"\r".join(bytes.fromhex(f"0{n} 0{n} 08 0F 11 1F 06 00") for n in (1, 2)),
 ]
 TARGETS = [*invariants.NAMES, *SERIES]
 

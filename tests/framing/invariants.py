@@ -21,6 +21,8 @@ NAMES = (
     "BENQ",
     "LUMIEN",
     "VIEWSONIC",
+    "LG",
+    "NEC",
 )
 FRAMINGS = {name: getattr(framings, name) for name in NAMES}
 HEX = ("HEX_TEXT", "HEX_UNSPACED")
@@ -66,6 +68,8 @@ def check_honesty(name, stream, sizes):
             assert frame.sound == (xor(raw[:-1]) == raw[-1])
         elif name == "MDC":
             assert frame.sound == (sum(raw[1:-1]) & 0xFF == raw[-1])
+        elif name == "NEC":
+            assert (frame.sound, raw[-3]) == (xor(raw[1:-2]) == raw[-2], 0x03)
         elif name == "SICP":
             assert (frame.sound, raw[0], xor(raw)) == (True, len(raw), 0)
         elif name == "DDFF_WITH_SHORT" and raw[4] == 0xA1:
@@ -92,7 +96,7 @@ def check_recovery(name, garbage, wires, sizes):
         lost += 1
     if not lost:
         return
-    assert name not in ("BENQ", "LUMIEN", "VIEWSONIC")
+    assert name not in ("BENQ", "LUMIEN", "VIEWSONIC", "LG", "NEC")
     if name == "HEX_TEXT":
         # Only the reply that shares a line with the garbage is at risk.
         assert lost == 1
@@ -121,6 +125,17 @@ def check_decoders(series_id, data):
         # A display reports some settings in the form of their setter's echo.
         _check_value(setting.value, setting.value.decode(data))
         _check_value(setting.reply or setting.value, setting.decode(data))
+    for question in series.questions:
+        fitted = question.fit(series, question.value.decode(data))
+        for setting in fitted.settings.values():
+            if setting is not series.settings.get(setting.key):
+                _check_value(setting.reply or setting.value, setting.decode(data))
+        for further in fitted.questions[len(series.questions) :]:
+            _check_scheduler(further.fit(fitted, further.value.decode(data)), data)
+    _check_scheduler(series, data)
+
+
+def _check_scheduler(series, data):
     # A slot that makes no sense is a ValueError, which the user sees as unreadable.
     if (scheduler := series.scheduler) and scheduler.decode:
         with suppress(ValueError, struct.error):

@@ -26,6 +26,8 @@ _STARTS = {
     "BENQ": rb"01[rgs]|401[+-]\r",
     "VIEWSONIC": rb"\d\d[rgs]|4\d\d[+-]\r",
     "LUMIEN": rb"01[rGS]|401[+-]\r",
+    "LG": rb"[a-z] [0-9a-f]+ (OK|NG)",
+    "NEC": rb"\x0100.[BDF]",
 }
 _AWKWARD = [b"\r", b"\xab\xab", b"\xcd\xcd", b"\xcd", b"\xbb\xcc", b"\x21", b"\0"]
 
@@ -132,6 +134,34 @@ def _viewsonic(draw):
     return Reply(wire, display_id, code, wire[5:-1])
 
 
+@st.composite
+def _lg(draw):
+    display_id, data = draw(st.integers(1, 1000)), draw(payloads(1, 20))
+    letter = draw(st.sampled_from([b"a", b"b", b"f", b"x", b"x"]))
+    if draw(st.sampled_from([False, False, True])):
+        refusal = reference.lg_reply(display_id, letter, data, b"NG")
+        return Reply(refusal, display_id, letter, b"")
+    return Reply(reference.lg_reply(display_id, letter, data), display_id, letter, data)
+
+
+@st.composite
+def _nec(draw):
+    display_id, words = draw(st.integers(1, 100)), st.binary(min_size=2, max_size=2)
+    code, maximum, value, data = *(draw(words) for _ in range(3)), draw(payloads(0, 40))
+    setting = f"00{code.hex()}00{maximum.hex()}{value.hex()}".upper()
+    text, *fields = draw(
+        st.sampled_from(
+            [
+                ("B BE", None, b""),
+                (f"D {setting}", b"C" + code, value + maximum),
+                (f"F {setting}", b"E" + code, value + maximum),
+                (f"B C317{data.hex()}", b"A\xc2\x17", data),
+            ]
+        )
+    )
+    return Reply(reference.nec_reply(text, display_id), display_id, *fields)
+
+
 _REPLIES = {
     "DDFF": _ddff(),
     "DDFF_WITH_SHORT": _ddff() | _ddff_short(),
@@ -143,6 +173,8 @@ _REPLIES = {
     "BENQ": _text(reference.benq_reply, reference.BENQ_BINARY),
     "VIEWSONIC": _viewsonic(),
     "LUMIEN": _text(reference.lumien_reply, reference.LUMIEN_BINARY),
+    "LG": _lg(),
+    "NEC": _nec(),
 }
 
 

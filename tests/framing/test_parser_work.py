@@ -37,6 +37,8 @@ WORST = [
     ("VIEWSONIC", b"D01r \r"),
     ("LUMIEN", b":01r"),
     ("LUMIEN", b":01rG\r"),
+    ("LG", b"a 1 OK"),
+    ("NEC", b"\x0100AB12\x02"),
 ]
 
 

@@ -9,8 +9,10 @@ from custom_components.commercial_display.driver.framing import (
     DDFF,
     HEX_TEXT,
     HEX_UNSPACED,
+    LG,
     LUMIEN,
     MDC,
+    NEC,
     SICP,
     TYPE_A,
     VIEWSONIC,
@@ -84,6 +86,15 @@ def test_viewsonic_request(marker, query, letter, display_id, code, number):
     code, value = bytes([code]), b"%03d" % number
     wire = VIEWSONIC.encode(Request(display_id, marker + code, value, query))
     assert reference.read_viewsonic_request(wire) == (display_id, letter, code, value)
+
+
+@seeded
+@given(st.integers(1, 1000), st.integers(1, 100), payloads(2, 40))
+def test_requests_that_are_spelled_in_hex(set_id, monitor_id, data):
+    wire = LG.encode(Request(set_id, b"kf", data))
+    assert reference.read_lg_request(wire) == (set_id, b"kf", data)
+    wire = NEC.encode(Request(monitor_id, b"A" + data[:2], data[2:]))
+    assert wire == reference.nec_request(f"A {data.hex().upper()}", monitor_id)
 
 
 @pytest.mark.parametrize("name", NAMES)

@@ -97,8 +97,7 @@ class Nec(SpelledFraming):
             return SKIP
         text, display_id = raw[_MESSAGE:end], raw[3] - _ID_OFFSET
         valid = not checksum(raw[1:-1])
-        # A bad frame may be a truncated one, so look inside it for the next.
-        size = len(raw) - 1 if valid else 1
+        size = end + 1  # If this frame has lost its end, the next one starts here.
         is_firmware = text.upper().startswith(_FIRMWARE_REPLY.hex().upper().encode())
         spelled = text[:8] if is_firmware else text
         if not _HEX.fullmatch(spelled):
