@@ -152,7 +152,13 @@ TRAPS = {
         *(("dd", "ff"), ("dd", None), ("mc", "FF"), ("fd", "e0 ff ff")),
         *(("fe", "e3ffff"), ("jx", "05"), ("sn 82", "01"), ("sn", "a7 00 00")),
     ],
-    "nec": [("02 3E", "05"), ("10D3", "0001"), ("C22B", "01"), ("CA 0A", "01 01")],
+    "nec": [
+        ("103E", "0001"),
+        ("02 3E", "05"),
+        ("10D3", "01"),
+        ("C22B", "01"),
+        ("CA 0A", "01 01"),
+    ],
 }
 
 
@@ -281,7 +287,7 @@ async def test_a_trap_needs_confirming_and_its_query_does_not(line, series, quer
     assert (await send(rig, query))[1]["data"]
     await send(rig, *TRAPS[series][0], confirm=True)
 
-    assert rig.display.writes[-1] in (b"dd 01 ff\r", nec_request("E 023E0005"))
+    assert rig.display.writes[-1] in (b"dd 01 ff\r", nec_request("E 103E0001"))
 
 
 FRAME = "without the start of a frame"

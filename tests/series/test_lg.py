@@ -7,6 +7,7 @@ import pytest
 from homeassistant.components.media_player import MediaPlayerEntityFeature
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
+from tests.actions.errors import failure
 from tests.rig import PLAYER, WALL, call, history, set_volume, state
 
 SERIES = "lg_signage"
@@ -40,24 +41,21 @@ async def test_late_replies_are_never_taken_for_another_settings(hass, simulate)
     """The replies to kg and mg look alike, and there is no checksum."""
     assert await async_setup_component(hass, "homeassistant", {})
     rig = await simulate(SERIES, contrast=33, backlight=80)
-    await rig.add_entry(options={"scan_interval": 300}, settle=60)
-    contrast, backlight = map(rig.entity_id, ("contrast", "backlight"))
-    seen, owed = history(hass, backlight), []
-
-    def hold_the_contrast(frame, _):
-        """Answer each of its queries only when the backlight is asked for."""
-        if frame == b"kg 01 ff\r":
-            owed.append(b"g 01 OK21x")
-        elif frame == b"mg 01 ff\r":
-            rig.bus.script[frame] = owed.pop() if owed else b"g 01 OK50x"
-
+    await rig.add_entry(options={"scan_interval": 300})
+    backlight = rig.entity_id("backlight")
+    seen, late = history(hass, backlight), [b"g 01 OK21x"] * 2
     rig.bus.script[b"kg 01 ff\r"] = None
-    rig.bus.on_request = hold_the_contrast
-    for entity_id in (contrast, contrast, backlight):
-        await call(hass, "homeassistant.update_entity", entity_id)
+    for _ in late:
+        await failure(hass, "send_command", command="kg")
 
-    assert rig.bus.replies.count(b"g 01 OK21x") > 3
-    assert (seen, state(hass, backlight)) == (["80"], "80")
+    def answer_late(frame, _):
+        if frame == b"mg 01 ff\r":
+            rig.bus.script[frame] = late.pop() if late else b"g 01 OK50x"
+
+    rig.bus.on_request = answer_late
+    await call(hass, "homeassistant.update_entity", backlight)
+
+    assert (late, seen) == ([], ["80"])
 
 
 async def test_a_refused_input_gets_its_other_codes_and_then_the_one_it_reports(
