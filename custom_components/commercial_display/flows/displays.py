@@ -16,18 +16,24 @@ from homeassistant.const import CONF_NAME
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import TextSelector
 
-from ..const import CONF_CHECK, CONF_DISPLAY_ID, SUBENTRY_DISPLAY
+from ..const import CONF_CHECK, CONF_DISPLAY_ID, KEY_WALL, SUBENTRY_DISPLAY
 from ..driver import detect
 from ..driver.errors import PortError
 from ..driver.line import Line
 from ..issues.port import describe
+from ..messages.markdown import literal
+from ..messages.texts import translated_text
 from ..storage.entries import line_settings
+from ..storage.titles import chosen_title
 from ..validation import typed
-from . import display_settings, progress
+from . import display_settings, progress, shared_settings
 from .check import CheckSteps
 from .forms import Input, Submitted, id_box
+from .shared_settings import CONF_APPLY_TO, CONF_APPLY_WHAT, StoredDisplay
+from .words import async_describe_off
 
 CONF_IDS = "ids"
+CONF_WALL_NAME = "wall_name"
 
 
 class DisplayFlow(CheckSteps):
@@ -35,8 +41,10 @@ class DisplayFlow(CheckSteps):
 
     _subentry: ConfigSubentry | None = None
     """The display that is being changed."""
+    _sharing_fields: dict[Any, Any]
     _typed: Input = None
     _name: str
+    _wall_name: str | None = None
     _data: dict[str, Any]
     _scan: asyncio.Task[list[int]]
 
@@ -80,6 +88,33 @@ class DisplayFlow(CheckSteps):
             description_placeholders=details,
         )
 
+    def _adding_form(
+        self, step_id: str, fields: dict[Any, Any], errors: dict[str, str]
+    ) -> SubentryFlowResult:
+        """Show a form that adds displays. If that can make a wall, ask for its name."""
+        entry, displays = self._get_entry(), len(self._get_entry().subentries)
+        if displays == 1 or (displays == 0 and step_id == "scan"):
+            fields = fields | {probatio.Optional(CONF_WALL_NAME): TextSelector()}
+        usual_name = translated_text(self.hass, "device", f"{KEY_WALL}.name")
+        details = {
+            "port_trouble": self._port_trouble,
+            "wall": literal(chosen_title(entry) or usual_name),
+        }
+        return self._form(step_id, probatio.Schema(fields), errors or None, details)
+
+    def _read_wall_name(self, form: Submitted) -> None:
+        """A wall with a display's name could not be told from it, by eye or voice."""
+        self._wall_name = form.optional(CONF_WALL_NAME, typed.name)
+        names = [subentry.title for subentry in self._get_entry().subentries.values()]
+        if self._wall_name in names:
+            form.errors[CONF_WALL_NAME] = "wall_name_taken"
+
+    def _name_wall(self) -> None:
+        """Call this before adding displays: the wall's entity ids come from it."""
+        if self._wall_name:
+            entry = self._get_entry()
+            self.hass.config_entries.async_update_entry(entry, title=self._wall_name)
+
     async def async_step_user(self, user_input: Input = None) -> SubentryFlowResult:
         """Offer to scan, or to add one display."""
         if self._line.series.max_id > 1:
@@ -93,6 +128,7 @@ class DisplayFlow(CheckSteps):
         if user_input is None:
             return self._display_form({})
         form = Submitted(user_input)
+        self._read_wall_name(form)
         return await self._async_check(
             form, user_input, {CONF_DISPLAY_ID: form.display_id()}
         )
@@ -103,11 +139,16 @@ class DisplayFlow(CheckSteps):
         """Ask for a display's settings."""
         self._subentry = self._get_reconfigure_subentry()
         series = line_settings(self._get_entry().data, {}).series
+        self._sharing_fields = await shared_settings.async_fields(
+            self.hass, StoredDisplay(self._get_entry(), self._subentry)
+        )
         if user_input is None:
             self._typed = display_settings.form_values(self._subentry, series)
             return self._display_form({})
         form = Submitted(user_input)
         data = display_settings.read(form, user_input, series)
+        if user_input.get(CONF_APPLY_TO) and not user_input[CONF_APPLY_WHAT]:
+            form.errors[CONF_APPLY_WHAT] = "nothing_to_apply"
         return await self._async_check(form, user_input, data)
 
     async def async_step_back(self, user_input: Input = None) -> SubentryFlowResult:
@@ -117,13 +158,13 @@ class DisplayFlow(CheckSteps):
     def _display_form(self, errors: dict[str, str]) -> SubentryFlowResult:
         line = line_settings(self._get_entry().data, {})
         if self._subentry:
-            schema = display_settings.schema(line, self._subentry)
+            schema = display_settings.schema(line, self._subentry, self._sharing_fields)
             return self._form("reconfigure", schema, errors)
         free = min({*self._ids} - {0} - self._taken, default=1)
         fields: dict[Any, Any] = {probatio.Required(CONF_NAME): TextSelector()}
         if line.series.max_id > 1:
             fields[probatio.Required(CONF_DISPLAY_ID, default=free)] = id_box(self._ids)
-        return self._form("add", probatio.Schema(fields), errors)
+        return self._adding_form("add", fields, errors)
 
     async def _async_check(
         self, form: Submitted, user_input: dict[str, Any], data: dict[str, Any]
@@ -160,12 +201,9 @@ class DisplayFlow(CheckSteps):
         )
 
     async def async_step_finish(self, user_input: Input = None) -> SubentryFlowResult:
-        """Store the display, and check it if that was asked for."""
-        unique_id = str(self._data[CONF_DISPLAY_ID])
+        """Store the display. If asked to, share its settings, and check it."""
         if self._subentry is None:
-            return self.async_create_entry(
-                title=self._name, data=self._data, unique_id=unique_id
-            )
+            return await self._async_add(self._data[CONF_DISPLAY_ID])
         if found := self._subentry.data.get(CONF_CHECK):
             self._data[CONF_CHECK] = found
         saved = self.async_update_and_abort(
@@ -173,19 +211,42 @@ class DisplayFlow(CheckSteps):
             self._subentry,
             title=self._name,
             data=self._data,
-            unique_id=unique_id,
+            unique_id=str(self._data[CONF_DISPLAY_ID]),
         )
-        if self._typed and self._typed.get(display_settings.CONF_RUN_CHECK):
+        asked = self._typed or {}
+        if asked.get(CONF_APPLY_TO):
+            original = StoredDisplay(self._get_entry(), self._subentry)
+            self._applied = await shared_settings.async_apply(
+                self.hass, original, asked
+            )
+            saved = self.async_abort(
+                reason="applied", description_placeholders={"applied": self._applied}
+            )
+        if asked.get(display_settings.CONF_RUN_CHECK):
             return await self.async_step_check()
         return saved
+
+    async def _async_add(self, display_id: int) -> SubentryFlowResult:
+        """Store a new display, and say what off will do on it."""
+        # A second poller at an ID would take the replies of the display that has it.
+        if display_id in self._taken:
+            return self.async_abort(reason="already_configured")
+        effect = await detect.preview_off(self._line, display_id, None)
+        off = await async_describe_off(self.hass, effect)
+        self._name_wall()
+        return self.async_create_entry(
+            title=self._name,
+            data=self._data,
+            unique_id=str(display_id),
+            description_placeholders={"off": off},
+        )
 
     def _scan_form(self, errors: dict[str, str]) -> SubentryFlowResult:
         fields = {
             probatio.Required(CONF_IDS, default=f"{self._ids[0]}-25"): TextSelector(),
             probatio.Required(CONF_NAME): TextSelector(),
         }
-        details = {"port_trouble": self._port_trouble}
-        return self._form("scan", probatio.Schema(fields), errors or None, details)
+        return self._adding_form("scan", fields, errors)
 
     async def async_step_scan(self, user_input: Input = None) -> SubentryFlowResult:
         """Ask which IDs to try, and what to call the displays that answer."""
@@ -195,6 +256,7 @@ class DisplayFlow(CheckSteps):
         read = partial(typed.id_ranges, minimum=self._ids[0], maximum=self._ids[-1])
         ids = form.read(CONF_IDS, read) or []
         self._name = form.read(CONF_NAME, typed.name) or ""
+        self._read_wall_name(form)
         if form.errors:
             return self._scan_form(form.errors)
         free = sorted({*ids} - self._taken)
@@ -218,6 +280,7 @@ class DisplayFlow(CheckSteps):
             return self._scan_form({"base": "port_down"})
         if not found:
             return self._scan_form({"base": "none_found"})
+        self._name_wall()
         for display_id in found:
             subentry = ConfigSubentry(
                 data=MappingProxyType({CONF_DISPLAY_ID: display_id}),
