@@ -1,5 +1,8 @@
 """What can go wrong, as a translation key and its placeholders."""
 
+UNSUPPORTED = "refused_unsupported"
+"""The reason of a refusal that can't mean that the display is busy."""
+
 
 class DisplayError(Exception):
     """A command or a query failed."""

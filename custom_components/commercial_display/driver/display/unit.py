@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from ..errors import NoReplyError, RefusedError
+from ..errors import UNSUPPORTED, NoReplyError, RefusedError
 from ..line import Priority
 from ..table import Question, Series
 from .channel import Channel
@@ -140,6 +140,8 @@ class Unit:
                 self._count_failure(question)
                 if isinstance(err, NoReplyError) or not await self._power.says_on():
                     break
+                if err.reason == UNSUPPORTED:
+                    self._take(question, None)
             else:
                 break
         return question.key in self._asked

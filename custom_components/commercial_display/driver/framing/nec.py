@@ -6,6 +6,7 @@ of the request that it answers, whatever its own layout.
 
 import re
 
+from ..errors import UNSUPPORTED
 from .base import BROADCAST, SKIP, Cut, Frame, Request, checksum
 from .spelled import SpelledFraming
 
@@ -112,6 +113,10 @@ class Nec(SpelledFraming):
             else _setting_reply(kind, message)
         )
         return Frame(raw, display_id, *meaning, valid), size
+
+    def refusal_reason(self, frame: Frame) -> str | None:
+        """Name result 01. A display that is only busy gives NULL instead."""
+        return UNSUPPORTED
 
     def fits(self, code: bytes, value: bytes) -> bool:
         """Tell whether a command can carry a value. A setting's has two bytes."""
