@@ -178,6 +178,7 @@ class LineFlow(ManySteps, domain=DOMAIN):
             return await self._async_wont_open(err)
         if self._found is None:
             return await self.async_step_not_found()
+        self._found = self._connection.narrowed(self._found)
         if not self._found.candidates:
             return self.async_abort(
                 reason="unsupported_model",
@@ -222,8 +223,10 @@ class LineFlow(ManySteps, domain=DOMAIN):
             step_id="not_reached", menu_options=["back", onward]
         )
 
-    def _series_form(self, step_id: str, options: Sequence[Series]) -> ConfigFlowResult:
-        field = dropdown((series.id for series in options), CONF_SERIES)
+    def _series_form(
+        self, step_id: str, options: Sequence[Series], sort: bool = False
+    ) -> ConfigFlowResult:
+        field = dropdown((series.id for series in options), CONF_SERIES, sort)
         schema = probatio.Schema({probatio.Required(CONF_SERIES): field})
         # Otherwise the browser picks the first, and one click would accept a guess.
         blank = self.add_suggested_values_to_schema(schema, {CONF_SERIES: ""})
@@ -242,7 +245,7 @@ class LineFlow(ManySteps, domain=DOMAIN):
         """Ask for the series of a display that was not found."""
         options = [s for s in SERIES.values() if not self._connection.problem_with(s)]
         if user_input is None:
-            return self._series_form("series", options)
+            return self._series_form("series", options, sort=True)
         self._typed = {**(self._typed or {}), **user_input}
         return await self._async_use(SERIES[user_input[CONF_SERIES]])
 

@@ -6,6 +6,7 @@ DOMAIN: Final = "commercial_display"
 
 # Entry data, beside `device`
 CONF_LINK: Final = "link"
+CONF_MAKE: Final = "make"
 CONF_SERIES: Final = "series"
 CONF_BAUDRATE: Final = "baudrate"
 LINK_SERIAL: Final = "serial"

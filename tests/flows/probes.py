@@ -63,6 +63,8 @@ def searches(display_id):
         *detect.lan_guesses("display", None, display_id),
         *detect.lan_guesses("display", 4001, display_id),
     ]
+    for make in {make for series in SERIES.values() for make in series.makes}:
+        ports += detect.serial_guesses("/dev/ttyUSB0", display_id, make)
     return {search_on(port, display_id) for port in ports}
 
 

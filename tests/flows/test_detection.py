@@ -37,7 +37,9 @@ async def detect(rig, **fields):
     await dialog.start(name="Lobby", **fields)
     assert dialog.result["type"] == "progress"
     await dialog.wait()
-    assert now() - started <= (15 if isinstance(rig.port, PtyPort) else 10)
+    limit = 15 if isinstance(rig.port, PtyPort) else 10
+    # For the last page, an NEC is then asked at its own pace whether it would wake.
+    assert now() - started <= limit + (4 if rig.series == "nec" and rig.bus.lan else 0)
     assert dict(rig.display.state) == before
     assert not rig.display.keys
     assert not rig.display.events

@@ -95,6 +95,20 @@ async def test_a_pasted_table_is_searched_listed_and_added(hass, panel):
     assert not_entered.port.connections == 0
 
 
+async def test_lg_and_nec_are_found_on_their_usual_ports(hass, panel, usual_port):
+    for series, label in (("lg_signage", "LG 55UH5F-H"), ("nec", "NEC M551")):
+        rig = await panel(series)
+        rig.bus.latency, rig.bus.faults.keeps_stray_input = 0.15, True
+        usual_port(rig)
+        started = now()
+
+        dialog = await search(hass, "127.0.0.1")
+
+        assert (labels(dialog), rig.writes) == ([f"{label} · 127.0.0.1"], [])
+        assert now() - started < 3
+        await rig.port.unplug()
+
+
 async def test_what_is_set_up_is_left_alone_under_any_name(hass, panel, usual_port):
     rig = await (await panel()).add_entry(settle=2)
     usual_port(rig)

@@ -34,6 +34,8 @@ async def scan(rig, ids=range(256)):
         ("viewsonic", range(1, 99)),
         ("philips", [1, 5, 6, 255]),
         ("samsung", [0, 1, 170, 253]),
+        ("lg_signage", [1, 10, 255]),
+        ("nec", range(1, 101)),
     ],
 )
 async def test_displays_that_take_300_ms_are_all_found_in_30_s(simulate, series, ids):

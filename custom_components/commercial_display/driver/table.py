@@ -269,6 +269,8 @@ class Series:
 
     id: str
     brand: str
+    other_brands: tuple[str, ...] = ()
+    """The makes that sell displays with the same commands."""
     name: str
     framing: Framing
     lan_framing: Framing | None = None
@@ -369,6 +371,11 @@ class Series:
     def ids(self) -> range:
         """Return the IDs that a display can have. On some series, 0 is one of them."""
         return self.framing.ids if self.framing.addressed else range(1, 2)
+
+    @property
+    def makes(self) -> tuple[str, ...]:
+        """Return every make that has displays of this series."""
+        return self.brand, *self.other_brands
 
     @property
     def lan_ports(self) -> tuple[int, ...]:

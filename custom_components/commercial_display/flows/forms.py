@@ -14,9 +14,12 @@ from homeassistant.helpers.selector import (
 
 from ..const import CONF_DISPLAY_ID
 from ..driver.errors import InvalidInputError
+from ..driver.series import SERIES
 from ..validation import typed
 
 type Input = dict[str, Any] | None
+
+ANY_ID = {number for series in SERIES.values() for number in series.ids}
 
 
 def number_box(
@@ -36,13 +39,16 @@ def id_box(ids: Collection[int]) -> NumberSelector:
     return number_box(min(ids), max(ids))
 
 
-def dropdown(options: Iterable[str], translation_key: str) -> SelectSelector:
-    """Return a field to pick one translated option in."""
+def dropdown(
+    options: Iterable[str], translation_key: str, sort: bool = False
+) -> SelectSelector:
+    """Return a field to pick one translated option in. `sort` goes by the labels."""
     return SelectSelector(
         SelectSelectorConfig(
             options=[*options],
             translation_key=translation_key,
             mode=SelectSelectorMode.DROPDOWN,
+            sort=sort,
         )
     )
 
@@ -74,6 +80,7 @@ class Submitted:
     def display_id(self) -> int:
         """Return the display ID, which is 1 where the form has none. It may be 0."""
         number = self.optional(
-            CONF_DISPLAY_ID, lambda n: typed.whole_number(n, CONF_DISPLAY_ID, 0, 255)
+            CONF_DISPLAY_ID,
+            lambda n: typed.whole_number(n, CONF_DISPLAY_ID, min(ANY_ID), max(ANY_ID)),
         )
         return 1 if number is None else number

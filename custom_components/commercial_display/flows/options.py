@@ -11,7 +11,7 @@ from ..const import (
     CONF_START_DELAY,
     DEFAULT_SCAN_INTERVAL,
 )
-from ..driver.line import REPLY_TIMEOUT
+from ..storage.entries import line_settings
 from .forms import Input, number_box
 
 SCHEMA = probatio.Schema(
@@ -24,10 +24,6 @@ SCHEMA = probatio.Schema(
 WALL_SCHEMA = SCHEMA.extend(
     {probatio.Optional(CONF_START_DELAY): number_box(0, 30, 0.1, "s")}
 )
-_DEFAULTS = {
-    CONF_SCAN_INTERVAL: DEFAULT_SCAN_INTERVAL,
-    CONF_REPLY_TIMEOUT: REPLY_TIMEOUT,
-}
 
 
 class TimingFlow(OptionsFlow):
@@ -38,10 +34,14 @@ class TimingFlow(OptionsFlow):
         if user_input is not None:
             return self.async_create_entry(data=user_input)
         has_wall = len(self.config_entry.subentries) > 1
+        defaults = {
+            CONF_SCAN_INTERVAL: DEFAULT_SCAN_INTERVAL,
+            CONF_REPLY_TIMEOUT: line_settings(self.config_entry.data, {}).timeout,
+        }
         return self.async_show_form(
             step_id="init",
             data_schema=self.add_suggested_values_to_schema(
                 WALL_SCHEMA if has_wall else SCHEMA,
-                {**_DEFAULTS, **self.config_entry.options},
+                {**defaults, **self.config_entry.options},
             ),
         )

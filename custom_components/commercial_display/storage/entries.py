@@ -26,7 +26,7 @@ from ..const import (
     SUBENTRY_DISPLAY,
 )
 from ..driver.check import ScreenResult
-from ..driver.line import REPLY_TIMEOUT, LineSettings
+from ..driver.line import LineSettings
 from ..driver.own_sources import OwnSources
 from ..driver.series import SERIES
 from ..driver.state import Preferences
@@ -37,13 +37,13 @@ _SCREEN_LEFT_ALONE = (ScreenResult.IGNORED, ScreenResult.UNCORRECTABLE)
 
 def line_settings(data: Mapping[str, Any], options: Mapping[str, Any]) -> LineSettings:
     """Return the line that an entry describes."""
-    gap = options.get(CONF_COMMAND_GAP)
+    gap, series = options.get(CONF_COMMAND_GAP), SERIES[data[CONF_SERIES]]
     return LineSettings(
         url=data[CONF_DEVICE],
-        series=SERIES[data[CONF_SERIES]],
+        series=series,
         baudrate=data[CONF_BAUDRATE],
         lan=data[CONF_LINK] == LINK_LAN,
-        timeout=options.get(CONF_REPLY_TIMEOUT, REPLY_TIMEOUT),
+        timeout=options.get(CONF_REPLY_TIMEOUT, series.reply_timeout),
         gap=None if gap is None else gap / 1000,
     )
 

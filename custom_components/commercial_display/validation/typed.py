@@ -53,7 +53,7 @@ def id_ranges(value: str, maximum: int, minimum: int = 1) -> list[int]:
     ids: set[int] = set()
     text = re.sub(r" ?(-|–|—|\.\.) ?", "-", " ".join(value.split()))
     for word in words(text) or [""]:
-        match = re.fullmatch(r"([0-9]{1,3})(?:-([0-9]{1,3}))?", word)
+        match = re.fullmatch(r"([0-9]{1,4})(?:-([0-9]{1,4}))?", word)
         first, last = sorted(map(int, match.groups(match[1]))) if match else (1, 0)
         if not minimum <= first <= last <= maximum:
             raise InvalidInputError("invalid_ids")

@@ -50,7 +50,7 @@ def _distinct(guesses: Iterable[LineSettings]) -> list[LineSettings]:
     ]
 
 
-def _usable(display_id: int) -> list[Series]:
+def _usable(display_id: int, make: str | None) -> list[Series]:
     """Return the series that have an ID, with those that need a clean line first.
 
     A byte of another probe can open a frame that swallows the real one. Some displays
@@ -62,14 +62,17 @@ def _usable(display_id: int) -> list[Series]:
         framing = series.framing
         return not framing.keeps_unfinished_frames, framing.has_start_marker
 
-    return sorted((s for s in SERIES.values() if display_id in s.ids), key=tolerance)
+    of_make = (series for series in SERIES.values() if make in (None, *series.makes))
+    return sorted((s for s in of_make if display_id in s.ids), key=tolerance)
 
 
-def serial_guesses(url: str, display_id: int) -> list[list[LineSettings]]:
+def serial_guesses(
+    url: str, display_id: int, make: str | None = None
+) -> list[list[LineSettings]]:
     """Return each framing at its usual speed, and then at its others."""
     guesses = [
         LineSettings(url, series, baudrate)
-        for series in _usable(display_id)
+        for series in _usable(display_id, make)
         for baudrate in series.baudrates
     ]
     guesses.sort(key=lambda guess: guess.baudrate != guess.series.baudrates[0])
@@ -86,10 +89,10 @@ def _for_port(usable: list[Series], number: int) -> list[Series]:
 
 
 def lan_guesses(
-    host: str, port: int | None, display_id: int
+    host: str, port: int | None, display_id: int, make: str | None = None
 ) -> list[list[LineSettings]]:
     """Return, for each port, its usual encodings and then the others."""
-    usable = _usable(display_id)
+    usable = _usable(display_id, make)
     usual = (number for series in usable for number in series.lan_ports)
     return [
         _distinct(

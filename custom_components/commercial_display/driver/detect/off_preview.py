@@ -54,7 +54,7 @@ async def _ask_about_waking(display: Display) -> None:
     if not await display.says_on():
         return
     await display.settle(TURNING_OFF)
-    for key in MAC_ADDRESSES:
+    for key in MAC_ADDRESSES if display.series.lan_standby else ():
         if display.off_means_dark and not display.mac and display.can_read(key):
             with suppress(DisplayError):
                 await display.read(key, insist=False)

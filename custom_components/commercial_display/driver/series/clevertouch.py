@@ -28,6 +28,7 @@ _ABOVE_FIVE = rb"(?!00[0-5])\d{3}.*"
 SERIES = Series(
     id="clevertouch",
     brand="Clevertouch",
+    other_brands=("iiyama", "InFocus"),
     name="Clevertouch",
     framing=LUMIEN.framing,
     lan_port=4664,

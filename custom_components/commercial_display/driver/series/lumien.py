@@ -68,6 +68,7 @@ _LANGUAGES = numbered(f"{LANGUAGES} uk ko hu fa vi th ca lt hr et", DIGITS)
 
 SERIES = Series(
     id="lumien", brand="Lumien", name="Lumien", framing=LUMIEN,
+    other_brands=("Avocor", "MAXHUB"),
     lan_port=4664, lan_standby=False,
     # Its treble has a sign, where that of its look-alikes runs from 0 to 100.
     models=r"\bL(MP|S)\d", fingerprints=[{"31": rb"[+-]\d\d.*"}],
