@@ -48,7 +48,14 @@ _PRIMARY = {
     LED_STRIPS,
     *_ROOM_SENSORS,
 }
-FAULTS = ("fan_fault", "lamp_fault", "light_sensor_fault", "overheating")
+FAULTS = (
+    "fan_fault",
+    "lamp_fault",
+    "light_sensor_fault",
+    "other_fault",
+    "overheating",
+    "power_supply_fault",
+)
 """Flags by which a display reports that something is wrong with it."""
 _EVERYDAY = _PRIMARY | {
     *FAULTS,

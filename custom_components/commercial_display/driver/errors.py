@@ -1,5 +1,8 @@
 """What can go wrong, as a translation key and its placeholders."""
 
+UNSUPPORTED = "refused_unsupported"
+"""The reason of a refusal that can't mean that the display is busy."""
+
 
 class DisplayError(Exception):
     """A command or a query failed."""
@@ -36,3 +39,10 @@ class RefusedError(DisplayError):
         """Give a likely reason, unless the display has named a definite one."""
         if self.reason in (None, "refused_cancelled"):
             self.reason = reason
+
+
+class BusyError(RefusedError):
+    """The display is busy, or lacks the command. That says nothing of its power."""
+
+    def __init__(self) -> None:
+        super().__init__("refused_busy")

@@ -190,16 +190,12 @@ def set_schedule(
 
     async def action() -> None:
         await send()
-        await _read_back(display, schedule)
+        if scheduler.read_back:
+            stored = await get_schedules(display, schedule.slot)()
+            if stored != [schedule]:
+                raise DisplayError("not_applied")
 
     return action
-
-
-async def _read_back(display: Display, schedule: Schedule) -> None:
-    if _scheduler(display).read_back:
-        (stored,) = await get_schedules(display, schedule.slot)()
-        if stored != schedule:
-            raise DisplayError("not_applied")
 
 
 @_depends_on(SCHEDULER)
@@ -215,11 +211,11 @@ def pause_schedule(display: Display, slot: int, paused: bool) -> Action[None]:
     )
 
     async def action() -> None:
-        (stored,) = await read()
-        if stored.empty:
+        if all(part.empty for part in await read()):
             raise InvalidInputError("schedule_empty", slot=slot)
         await _sends(display, await change())()
-        await _read_back(display, replace(stored, paused=paused))
+        if scheduler.read_back and any(part.paused != paused for part in await read()):
+            raise DisplayError("not_applied")
 
     return action
 
@@ -240,7 +236,8 @@ def get_schedules(display: Display, slot: int | None) -> Action[list[Schedule]]:
     names: dict[str | None, str] = {listed: name for name, listed in sources.items()}
 
     async def action() -> list[Schedule]:
-        stored = [await read() for read in reads]
+        slots = [await read() for read in reads]
+        stored = [part for each in slots for part in (each, each.second) if part]
         return [replace(s, source=names.get(s.source, s.source)) for s in stored]
 
     return action

@@ -38,6 +38,8 @@ TILING = "tiling"
 SCHEDULER = "scheduler"
 TURNING_OFF = "turning_off"
 
+REPLY_TIMEOUT = 1.0
+
 STATUS = (POWER, SOURCE, VOLUME, MUTE, "signal")
 """Read at every poll."""
 IDENTITY = ("brand", MODEL, SERIAL_NUMBER, "firmware")
@@ -101,7 +103,10 @@ class Setting:
     value: Value
     write: str | None = None
     read: str | None = None
-    """The query. Several, joined by commas, have their replies joined by CR."""
+    """The query. Several, joined by commas, have their replies joined by CR.
+
+    One of them may be a selector: a setter that only picks what the next one reads.
+    """
     at: int = 0
     """Where the value starts in the reply."""
     reply: Value | None = None
@@ -121,6 +126,8 @@ class Setting:
     """Where its group holds a value that changes with it while the two are equal."""
     bits: int | None = None
     """The bits that are its own, in a byte that it shares with others of its group."""
+    read_back: bool = False
+    """A unit may acknowledge a value that it lacks, so only a reading proves it."""
 
     def decode(self, data: bytes) -> object:
         """Return this setting's value from the reply to its query."""
@@ -274,6 +281,8 @@ class Question:
     seldom_tells: bool = False
     """Most replies say nothing either way, and leave the last answer standing."""
     lan_only: bool = False
+    gathers: bool = False
+    """Each reply gives a part of the answer, as a dictionary. The other parts stay."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -282,6 +291,8 @@ class Series:
 
     id: str
     brand: str
+    other_brands: tuple[str, ...] = ()
+    """The makes that sell displays with the same commands."""
     name: str
     framing: Framing
     lan_framing: Framing | None = None
@@ -292,6 +303,10 @@ class Series:
     """The usual one first."""
     gap: float = 0
     """The seconds it needs between requests, if more than the link's usual pause."""
+    reply_timeout: float = REPLY_TIMEOUT
+    """How many seconds a reply may take, unless the line's owner says otherwise."""
+    busy_after: Mapping[str, float] = field(default_factory=dict)
+    """How some commands start, and for how many seconds each may leave it busy."""
     lan_port: int | None = None
     other_lan_ports: tuple[int, ...] = ()
     """The ports that some models use instead, which detection tries too."""
@@ -328,6 +343,8 @@ class Series:
     """
     known_resets: tuple[str, ...] = ()
     """How resets start that are neither `factory_reset` nor a button `*_reset`."""
+    traps: tuple[bytes, ...] = ()
+    """Patterns for how other commands start that erase something or cut the link."""
     tiling: Callable[[Tile], Sequence[str]] | None = None
     """Gives the commands that have a display show one tile of the picture."""
     static_ip: Callable[[IPv4Interface, IPv4Address, IPv4Address], bytes] | None = None
@@ -348,6 +365,10 @@ class Series:
     def with_rows(self, *rows: Setting) -> Series:
         """Return the table with these rows in place of those that have their keys."""
         return replace(self, rows=(*self.rows, *rows))
+
+    def with_questions(self, *questions: Question) -> Series:
+        """Return the table with further questions, which are asked last."""
+        return replace(self, questions=(*self.questions, *questions))
 
     def without(self, *keys: str) -> Series:
         """Return the table without some settings, buttons and commands."""
@@ -376,6 +397,11 @@ class Series:
     def ids(self) -> range:
         """Return the IDs that a display can have. On some series, 0 is one of them."""
         return self.framing.ids if self.framing.addressed else range(1, 2)
+
+    @property
+    def makes(self) -> tuple[str, ...]:
+        """Return every make that has displays of this series."""
+        return self.brand, *self.other_brands
 
     @property
     def lan_ports(self) -> tuple[int, ...]:
@@ -412,9 +438,10 @@ class Series:
         return list(dict.fromkeys(s.read for s in settings if s.read))
 
     def is_ambiguous(self, query: str) -> bool:
-        """Tell whether a query's reply could as well be that of one with other data."""
-        has_selector = bool(self.request(1, query).data)
-        return has_selector and not self.framing.repeats_selector
+        """Tell whether a query's reply could as well be that of another request."""
+        framing, has_selector = self.framing, bool(self.request(1, query).data)
+        unnamed_selector = has_selector and not framing.repeats_selector
+        return unnamed_selector or not framing.names_command
 
     def framing_on(self, lan: bool) -> Framing:
         """Return the wire format for a link."""
@@ -432,6 +459,14 @@ class Series:
         body = bytes.fromhex(command) + data
         size = self.framing.code_size
         return Request(display_id, body[:size], body[size:], query)
+
+    def busy_for(self, request: Request) -> float:
+        """Return for how long a display may refuse or ignore all after a request."""
+        body = b"" if request.query else request.code + request.data
+        for start, seconds in self.busy_after.items():
+            if body.startswith(bytes.fromhex(start)):
+                return seconds
+        return 0
 
     def fallback(self, request: Request) -> Request | None:
         """Return a request as other firmware wants it, if it has a second form."""

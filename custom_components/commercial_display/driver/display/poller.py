@@ -43,6 +43,8 @@ FIRST_READ = 20.0
 
 On a long chain, the status would otherwise be read again between any two settings.
 """
+FEWEST_REQUESTS = 9
+"""Where requests must be far apart, a poll still has the time for so many."""
 
 
 class Poller:
@@ -161,7 +163,7 @@ class Poller:
             self._retry_failing()
         self._was_warming_up = warming_up
         with suppress(PortError):
-            await self._unit.poll()
+            await self._unit.poll(self._polled_at + self._budget(interval))
             keys = [key for key in STATUS if key in (POWER, SOURCE, VOLUME, *wanted)]
             # Until all of the source's code is read, its name rests on only a part.
             further, values = self._series.sources.keys[1:], self._readings.values
@@ -175,6 +177,9 @@ class Poller:
             rest = sorted({*self._always_wanted(), *keys, *wanted}.difference(IDENTITY))
             others = self._queries([SERIAL_NUMBER, *rest, *IDENTITY])
             await self._read_due([q for q in others if q not in status], interval)
+
+    def _budget(self, interval: float) -> float:
+        return max(interval * BUDGET, FEWEST_REQUESTS * self._series.gap)
 
     def _queries(self, keys: Iterable[str]) -> list[str]:
         undecided = self._unit.undecided
@@ -219,5 +224,5 @@ class Poller:
                 if elapsed < FIRST_READ:
                     continue
             # A display in use has time for only one routine reading between polls.
-            if elapsed > interval * BUDGET or (due and self._followed_closely):
+            if elapsed > self._budget(interval) or (due and self._followed_closely):
                 return

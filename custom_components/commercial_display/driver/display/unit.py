@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from ..errors import NoReplyError, RefusedError
+from ..errors import UNSUPPORTED, NoReplyError, RefusedError
 from ..line import Priority
 from ..table import Question, Series
 from .channel import Channel
@@ -83,14 +83,16 @@ class Unit:
                 answer = self.answers.get(question.key)
             self._take(question, answer)
 
-    async def poll(self) -> None:
-        """Give each open question a try."""
+    async def poll(self, until: float) -> None:
+        """Give each open question a try. Those that time leaves over have the next."""
         tried: set[str] = set()
         while self._power.steady and (
             untried := [q for q in self._open() if q.key not in tried]
         ):
             tried.add(untried[0].key)
             await self._ask(untried[0], Priority.BACKGROUND)
+            if asyncio.get_running_loop().time() > until:
+                return
 
     async def settle(self, subject: str) -> None:
         """Get the answers that a command depends on, or raise.
@@ -144,6 +146,8 @@ class Unit:
                 self._count_failure(question)
                 if isinstance(err, NoReplyError) or not await self._power.says_on():
                     break
+                if err.reason == UNSUPPORTED:
+                    self._take(question, None)
             else:
                 break
         return question.key in self._asked
@@ -162,6 +166,8 @@ class Unit:
     def _take(self, question: Question, answer: Any) -> None:
         self._asked.add(question.key)
         self._failures.pop(question.key, None)
+        if question.gathers:
+            answer = {**(self.answers.get(question.key) or {}), **(answer or {})}
         if question.key not in self.answers or self.answers[question.key] != answer:
             self.answers[question.key] = answer
             self.series = fitted(self._channel.line.series, self.answers)

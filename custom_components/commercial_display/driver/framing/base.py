@@ -39,6 +39,8 @@ class Frame:
     refused: bool = False
     sound: bool | None = True
     """Whether the checksum holds. None for a value in a format that has none."""
+    busy: bool = False
+    """It is a refusal that a display also gives while it is too busy to listen."""
 
     @property
     def checksum_valid(self) -> bool | None:
@@ -85,6 +87,10 @@ class Framing(ABC):
     """The bytes that end every binary request, if there are any."""
     has_start_marker = True
     """Fixed bytes start a request, so a display can skip whatever came before it."""
+    keeps_unfinished_frames = False
+    """A display waits many seconds for the rest of a frame that noise has opened."""
+    reads_lines = False
+    """A display reads up to a CR, so whatever came before a request spoils it."""
     code_size = 1
     addressed = True
     """Several displays can share the line, and their replies carry their ID."""
@@ -94,8 +100,12 @@ class Framing(ABC):
     """The ID that every display obeys."""
     broadcast_answered_by: int | None = None
     """The one display that acknowledges a broadcast, if any does."""
+    all_may_answer_broadcasts = False
+    """Each display may acknowledge a broadcast, under its own ID."""
     anonymous = True
     """Acknowledgements don't say which command they are for."""
+    names_command = True
+    """A reply that names a command can't be taken for another command's."""
     has_types = False
     """A request says whether it sets or gets."""
     repeats_selector = True
@@ -124,6 +134,10 @@ class Framing(ABC):
     def holds_request(self, body: bytes) -> bool:
         """Tell whether a display could find another frame in a command and its data."""
         return bool(self.request_start.search(body))
+
+    def fits(self, code: bytes, value: bytes) -> bool:
+        """Tell whether a command can carry a value."""
+        return True
 
     def refusal_reason(self, frame: Frame) -> str | None:
         """Return the key of a text that says why, if the refusal has a result code."""

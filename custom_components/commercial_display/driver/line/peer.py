@@ -10,6 +10,8 @@ from .logs import FrameLog
 
 LATE_REPLY_WINDOW = 10.0
 """How long after a timeout a reply is still recognised as that request's."""
+_UNANSWERED_KEPT = 64
+"""More waits than can end within that window."""
 
 type Listener = Callable[[Frame, bool], None]
 """Takes a frame that nobody waits for, and whether it can be trusted as state."""
@@ -23,6 +25,8 @@ class Peer:
     listener: Listener | None = None
     polls_ready_at: float = 0
     commands_ready_at: float = 0
+    busy_until: float = -inf
+    """Until when a command that it was sent may keep it from taking requests."""
     unanswered_at: float = -inf
     """When the latest request that got no reply left the port."""
     heard_at: float = -inf
@@ -30,7 +34,7 @@ class Peer:
     latency: float = 0
     """How long its last reply took."""
     unanswered: deque[tuple[Request, float]] = field(
-        default_factory=lambda: deque(maxlen=8)
+        default_factory=lambda: deque(maxlen=_UNANSWERED_KEPT)
     )
     """The latest requests that got no reply, and when each wait ended."""
 

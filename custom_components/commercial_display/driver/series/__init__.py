@@ -14,7 +14,9 @@ from . import (
     hisense_wr,
     hisense_wr6,
     iiyama_lh,
+    lg_signage,
     lumien,
+    nec,
     philips,
     samsung,
     viewsonic,
@@ -39,5 +41,7 @@ SERIES: dict[str, Series] = {
         samsung.SERIES,
         philips.SERIES,
         iiyama_lh.SERIES,
+        lg_signage.SERIES,
+        nec.SERIES,
     )
 }
