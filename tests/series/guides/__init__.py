@@ -1,7 +1,7 @@
 """The vendors' guides as test cases, a file for each series.
 
 Each frame is built from the guide's format rule and command column. Printed examples
-are often wrong; docs/protocols.md has the rulings.
+are often wrong; docs/contributing/protocols.md has the rulings.
 """
 
 from . import (
