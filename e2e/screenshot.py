@@ -1,14 +1,19 @@
-"""Retakes docs/dashboard.png. It runs only when named.
+"""Retakes the pictures in docs/. It runs only when named.
 
 scripts/test --e2e e2e/screenshot.py
 """
 
 from playwright.sync_api import expect
 
+from benchmark import school
 from demo.process import ROOT
 
 from .checks import eventually, state_of
+from .test_browser import INTEGRATION, press, type_in
 
+expect.set_options(timeout=30_000)
+
+ROOMS = ["Library", "Hall", "Reception", "Science lab", "Canteen", "Art room"]
 SOURCES = {
     "video_wall": "DisplayPort",
     "lobby": "CMS",
@@ -24,7 +29,15 @@ SETTINGS = [
 ]
 
 
-def test_take_the_screenshot(page, hass):
+def save(part, name):
+    part.page.mouse.move(0, 0)
+    part.page.wait_for_timeout(2000)  # The icons load, and the sliders come to rest.
+    # The page behind a dialog would show at its round corners.
+    hidden = "ha-config-integration-page { opacity: 0 }"
+    part.screenshot(path=ROOT / "docs" / f"{name}.png", style=hidden)
+
+
+def test_the_dashboard(page, hass):
     def player_states():
         states = hass.states().items()
         return {s["state"] for key, s in states if key.startswith("media_player.")}
@@ -37,7 +50,31 @@ def test_take_the_screenshot(page, hass):
     eventually(lambda: state_of(hass, "media_player.menu_board"), "off")
 
     page.set_viewport_size({"width": 1600, "height": 900})
-    expect(page.get_by_text("On · DisplayPort")).to_have_count(10, timeout=30_000)
+    expect(page.get_by_text("On · DisplayPort")).to_have_count(10)
     expect(page.locator("hui-error-card, hui-warning")).to_have_count(0)
-    page.wait_for_timeout(2000)  # The icons load, and the sliders come to rest.
-    page.locator("hui-root").screenshot(path=ROOT / "docs" / "dashboard.png")
+    save(page.locator("hui-root"), "dashboard")
+
+
+def test_the_dialogs(page):
+    dialog = page.locator("dialog-data-entry-flow dialog").first
+    page.goto(INTEGRATION)
+    press(page, "Add a display")
+    expect(page.get_by_text("Many displays on the network")).to_be_visible()
+    save(dialog, "first-menu")
+
+    displays = zip(ROOMS, school.DISPLAYS, strict=False)
+    rows = [*map(",".join, displays), f"Gym,{school.ABSENT[0]}"]
+    with school.displays():
+        press(page, "Many displays on the network")
+        type_in(page, "Addresses", "\n".join(rows))
+        press(page, "Next")
+        expect(page.get_by_text("Displays found: 6")).to_be_visible()
+        save(dialog, "found-displays")
+
+
+def test_the_device_page(page):
+    page.set_viewport_size({"width": 1000, "height": 640})
+    page.goto(INTEGRATION)
+    press(page, "Shop window QM55R-B")
+    expect(page.get_by_text("Serial number:")).to_be_visible()
+    save(page.locator("ha-config-device-page"), "device-page")
