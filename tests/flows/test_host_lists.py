@@ -31,6 +31,14 @@ def read(text):
         f"Название\tIP-адрес\nLobby\t{A}\nHall\t{B}",
         f"Name,IP\nLobby,{A}\nIP,Name\n{B},Hall",
         f"Name,IP\nLobby,{A}\n{B},Hall",
+        f"Room name,Room no.,IP\nLobby,1,{A}\nHall,2,{B}",
+        f"Description,Type,IP\nLobby,Signage,{A}\nHall,Touch,{B}",
+        f"Lobby,QM55R,{A},it@example.org\nHall,IFP6550,{B},av@example.org",
+        f"Name   IP          Model\nLobby  {A}  QM55R\nHall   {B}  QM65R",
+        f"• Lobby:{A}\nHall({B})",
+        # Nothing else in these is a host.
+        f"Sheet1\ndisplays.xlsx\nName,IP\nLobby,{A}\nGym,tbd\nHall,{B}\nLab,dhcp",
+        f"Gym,,https://example.org/manual\nLobby,{A},\nroom-3,,\nHall,{B},j.smith",
         (
             "#,Gateway,IP address (static),Notes,Name,Port\n"
             f'1,192.0.2.1,{A},"was\n{C}",Lobby,12\n2,192.0.2.1,{B},,Hall\n'
@@ -48,7 +56,10 @@ def test_a_table_gives_the_same_displays_however_it_is_pasted(text):
         (f"{A}, {B}; {C}", [A, B, C]),
         (f"{A}-{C}", [A, B, C]),
         (f"192.000.002.020 – 22\n{B}-22", [A, B, C]),
-        ("192.0.2.20/30", [B, C]),
+        (f"{A} to {C}", [A, B, C]),
+        ("192.0.2.20 /30", [B, C]),
+        (f"{B}/30\n{B}/30", [B, C]),
+        (f"{A}/24\n{B}/24", [A, B]),
         ("192.0.2.20/255.255.255.254", [A, B]),
         (f"{A}-21:5000", [f"{A}:5000", f"{B}:5000"]),
         ("tv1, tv2\nTV3.local:1515", ["tv1", "tv2", "tv3.local:1515"]),
@@ -63,6 +74,9 @@ def test_lists_ranges_and_subnets(text, hosts):
     ("text", "hosts"),
     [
         (f'"Hall, ""east""",{A}', {A: 'Hall, "east"'}),
+        (f"{A} Hall (east)", {A: "Hall (east)"}),
+        (f"\x1b[32mCafe\u0301\x1b[0m\x00,{A}", {A: "Café"}),
+        (f"Model,IP\nQM55R,{A}", {A: ""}),
         (f"Hall; east,{A}", {A: "Hall; east"}),
         (f'55" Lobby,{A}\n65" Hall,{B}', {A: '55" Lobby', B: '65" Hall'}),
         (f'"Lobby,{A}\nHall,{B}', {A: "Lobby", B: "Hall"}),
@@ -90,7 +104,6 @@ def test_names(text, hosts):
         ("0.0.0.0", "row_not_an_address", "0.0.0.0"),
         ("224.0.0.0/28", "row_not_an_address", "224.0.0.0/28"),
         (f"Hall,{B},{C}", "row_several_hosts", f"{B}, {C}"),
-        (f"{B}/24", "row_host_or_subnet", f"{B}/24"),
         (f"Hall,{A}", "row_second_name", f"{A}: Lobby, Hall"),
         ("Name,IP\nHall,192000002021", "row_not_an_address", "192000002021"),
         (f"Name,IP\nHall, east,{B}", "row_too_wide", f"Hall,east,{B}"),

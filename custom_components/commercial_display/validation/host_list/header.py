@@ -1,6 +1,6 @@
 """Recognises the row that says what a table's columns hold."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set as AbstractSet
 from dataclasses import dataclass
 import re
 
@@ -11,7 +11,14 @@ _IP = _OF_DISPLAY + r"ip(v4)?( ?(addr|address|addresses|adresse|адрес|ад�
 _HOST = r"hosts?|host ?names?|хост|имя хоста"
 _ADDRESS = r"address|addresses|url|адрес"
 _NAME = _OF_DISPLAY + r"name|название|имя|наименование"
-_PLACE = r"room|location|display|screen|label|кабинет|помещение|дисплей"
+_PLACE = (
+    r"((class ?)?room|location|display|screen|label)( (name|number|no))?"
+    r"|кабинет|номер кабинета|помещение|дисплей"
+)
+_NO_NAME = re.compile(
+    r"\b(asset|brand|comments?|firmware|make|manufacturer|model|notes?|owner|port"
+    r"|serial|size|status|type|vendor|модель|примечание|производитель|серийный)\b"
+)
 _PORT = r"(tcp )?port|порт"
 _HEADING = re.compile(f"{_IP}|{_HOST}|{_ADDRESS}|{_NAME}")
 
@@ -26,6 +33,8 @@ class Header:
     host_names: Sequence[int]
     """The columns in which any word is a host."""
     names: Sequence[int]
+    unexplained: AbstractSet[int]
+    """The columns whose heading doesn't rule out that they hold the names."""
     ports: Sequence[int]
 
 
@@ -52,4 +61,7 @@ def read(cells: Sequence[str], delimiter: str) -> Header | None:
     # Beside a column of IP addresses, a plain "Address" is likelier the street's.
     addresses = [*ips, *hosts] or columns(_ADDRESS)
     names = columns(_NAME, _PLACE) or (hosts if ips else [])
-    return Header(delimiter, len(cells), addresses, hosts, names[:1], columns(_PORT))
+    unexplained = {n for n, each in enumerate(headings) if not _NO_NAME.search(each)}
+    return Header(
+        delimiter, len(cells), addresses, hosts, names[:1], unexplained, columns(_PORT)
+    )

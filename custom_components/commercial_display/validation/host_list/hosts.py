@@ -1,23 +1,28 @@
 """Turns the rows into a list in which each host comes once, with its name."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from ipaddress import IPv4Address
+import re
 
 from ...driver.errors import InvalidInputError
 from ...driver.series import SERIES
 from .. import typed
 from . import rows as pasted
 from .rows import Row, row_error
-from .targets import Target
+from .targets import Kind, Target
 
 MOST_HOSTS = 1024
 MOST_BYTES = 1_000_000
 
 _MAKES = tuple({series.brand.casefold() for series in SERIES.values()})
+_MODEL = re.compile(r"(?=.*([0-9][A-Z]|[A-Z][0-9]{4}))[A-Z0-9/-]{5,}")
+"""A model or a serial number, such as QM55R or IFP6550."""
 
 type _Key = tuple[str, int | None]
+type _Named = tuple[int, Target, str]
+"""A row's number, one of its targets, and that target's name, which may be empty."""
 
 
 @dataclass(frozen=True)
@@ -48,19 +53,10 @@ def read(text: str) -> HostList:
     """Read a list. A long one takes a moment, so keep this off the event loop."""
     if len(text.encode(errors="replace")) > MOST_BYTES:
         raise InvalidInputError("too_much_text")
-    rows: list[Row] = []
-    skipped: list[int] = []
-    single: set[Target] = set()
-    for row in pasted.read(text):
-        if row.targets:
-            rows.append(row)
-            single.update(each for each in row.targets if each.span is None)
-            _require_few(len(single))
-        else:
-            skipped.append(row.number)
+    rows, skipped = _rows_with_hosts(text)
     if not rows:
         raise InvalidInputError("no_hosts")
-    named = [*_with_names(rows)]
+    named = _with_meant_subnets([*_with_names(rows)])
     hosts = _single_hosts(named)
     for subnets in (False, True):
         for host in _in_spans([each for each in named if each[1].is_subnet is subnets]):
@@ -69,13 +65,34 @@ def read(text: str) -> HostList:
     return HostList([*hosts.values()], skipped)
 
 
+def _rows_with_hosts(text: str) -> tuple[list[Row], list[int]]:
+    """Return the rows that have a host, and the numbers of the others.
+
+    Where a table's address is left empty, a word or a link in another cell is no host.
+    """
+    rows: list[Row] = []
+    single: set[_Key] = set()
+    for row in pasted.read(text):
+        rows.append(row)
+        single.update((t.host, t.port) for t in row.targets if t.span is None)
+        _require_few(len(single))
+    address_columns = {
+        row.column for row in rows if row.targets and row.targets[0].kind > Kind.NAME
+    }
+    skipped = {
+        row.number
+        for row in rows
+        if not row.targets or row.empty_columns & address_columns
+    }
+    return [row for row in rows if row.number not in skipped], sorted(skipped)
+
+
 def _require_few(count: int) -> None:
     if count > MOST_HOSTS:
         raise InvalidInputError("too_many_hosts")
 
 
-def _with_names(rows: Sequence[Row]) -> Iterator[tuple[int, Target, str]]:
-    """Yield each target with its row's number and its name, which may be empty."""
+def _with_names(rows: Sequence[Row]) -> Iterator[_Named]:
     columns = _name_columns(rows)
     for row in rows:
         text = row.names.get(columns.get(row.column, 0), "")
@@ -87,10 +104,25 @@ def _with_names(rows: Sequence[Row]) -> Iterator[tuple[int, Target, str]]:
             yield row.number, target, name
 
 
+def _with_meant_subnets(named: Sequence[_Named]) -> list[_Named]:
+    """Take 192.168.1.20/24 for its whole subnet, as network scanners do.
+
+    It is one display if it has a name, or if others in that subnet are written so.
+    """
+    written = {(each.subnet.span, each.host) for _, each, _ in named if each.subnet}
+    hosts_in = Counter(span for span, _ in written)
+    return [
+        (number, target.subnet, name)
+        if target.subnet and not name and hosts_in[target.subnet.span] == 1
+        else (number, target, name)
+        for number, target, name in named
+    ]
+
+
 def _name_columns(rows: Sequence[Row]) -> dict[int | None, int]:
     """Return the column of names that goes with each column of addresses.
 
-    It is the nearest one whose cells mostly differ, and are no makes or numbers.
+    It is the nearest whose cells mostly differ, and are no makes, models or numbers.
     """
     hosts: dict[int, set[Target]] = defaultdict(set)
     texts: dict[int, dict[int, set[str]]] = defaultdict(lambda: defaultdict(set))
@@ -98,7 +130,8 @@ def _name_columns(rows: Sequence[Row]) -> dict[int | None, int]:
         if row.column is not None:
             hosts[row.column].update(row.targets)
             for column, text in row.names.items():
-                likely = not (text.isdecimal() or text.casefold().startswith(_MAKES))
+                is_make = text.casefold().startswith(_MAKES)
+                likely = not (is_make or _MODEL.fullmatch(text) or text.isdecimal())
                 texts[row.column][column].update([text] if likely else [])
     return {
         at: min(
@@ -109,7 +142,7 @@ def _name_columns(rows: Sequence[Row]) -> dict[int | None, int]:
     }
 
 
-def _single_hosts(named: Sequence[tuple[int, Target, str]]) -> dict[_Key, Host]:
+def _single_hosts(named: Sequence[_Named]) -> dict[_Key, Host]:
     hosts: dict[_Key, Host] = {}
     for number, target, name in named:
         if target.span is None:
@@ -122,7 +155,7 @@ def _single_hosts(named: Sequence[tuple[int, Target, str]]) -> dict[_Key, Host]:
     return hosts
 
 
-def _in_spans(named: Sequence[tuple[int, Target, str]]) -> Iterator[Host]:
+def _in_spans(named: Sequence[_Named]) -> Iterator[Host]:
     """Yield each address of some ranges once, however much they overlap.
 
     A name beside a range is numbered: Room gives Room 20, Room 21 and so on.

@@ -16,7 +16,9 @@ _LOWEST_PORT = 1024
 _COMMENT = re.compile(rf"\s*#(\s|{IPV4}|[a-z])")
 _HAS_ADDRESS = re.compile(IPV4)
 _MAC = re.compile(r"(?i)[0-9a-f]{2}([:.-]?[0-9a-f]{2}){5}")
-_AROUND_ADDRESS = "-–—:=#()\"' "
+_BEFORE_ADDRESS = re.compile(rf"([:=(]|(?<=[^\W\d])-)(?={IPV4})")
+"""What joins a name to its address with no space, as in Lobby:192.168.1.20."""
+_AROUND_NAME = "-–—•:=#\"' "
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,8 @@ class Row:
     """Where the address is, if the other rows must tell which cell is the name."""
     names: Mapping[int, str] = field(default_factory=dict)
     """The cells that could be the name, by column."""
+    empty_columns: frozenset[int] = frozenset()
+    """Noted if there is no IP address, as the host may then be some other text."""
 
 
 def row_error(key: str, number: int, text: str) -> InvalidInputError:
@@ -54,12 +58,18 @@ def read(text: str) -> Iterator[Row]:
             yield Row(number)
         elif any(cells):
             row = _read_by_header(number, cells, table) if table else None
-            yield row or _read_by_content(number, cells, table, has_addresses)
+            row = row or _read_by_content(number, cells, table, has_addresses)
+            if not (_HAS_ADDRESS.search(raw) or (table and table.addresses)):
+                empty = frozenset(n for n, cell in enumerate(cells) if not cell)
+                row = replace(row, empty_columns=empty)
+            yield row
 
 
 def _split(raw: str, table: Header | None) -> tuple[list[str], str]:
     """Cut a row at the header's delimiter, or else at one that sets a host apart."""
-    present = [each for each in pasted.DELIMITERS if each in raw] or ["\t"]
+    present = [each for each in pasted.DELIMITERS if each in raw]
+    if not present:  # The columns may be lined up with spaces.
+        return pasted.split(re.sub(" {2,}", "\t", raw.strip()), "\t"), "\t"
     if table and table.addresses and table.delimiter in present:
         present = [table.delimiter]
     ways = [(pasted.split(raw, delimiter), delimiter) for delimiter in present]
@@ -99,8 +109,12 @@ def _read_by_header(number: int, cells: Sequence[str], table: Header) -> Row | N
             or column in table.host_names
             or _is_written_as_host(cell)
         ):
-            target = _with_port(_as_one_host(target), _cell(cells, table.ports))
-            return Row(number, [target], names={0: name})
+            target = _with_port(target, _cell(cells, table.ports))
+            if table.names:
+                return Row(number, [target], names={0: name})
+            others = {n: text for n, text in enumerate(cells) if n in table.unexplained}
+            others.pop(column, None)
+            return Row(number, [target], column, _possible_names(others))
         if re.search(r"[0-9][.,][0-9]|[0-9]{7}", cell):
             raise row_error("row_not_an_address", number, cell)
     return Row(number)
@@ -111,12 +125,6 @@ def _with_port(target: Target, cell: str) -> Target:
     if target.port or not found or not _LOWEST_PORT <= int(found[1]) <= typed.MAX_PORT:
         return target
     return replace(target, port=int(found[1]))
-
-
-def _as_one_host(target: Target) -> Target:
-    """In a display's own row, 192.168.1.20/24 is its address with the subnet mask."""
-    one = target.may_be_one_host
-    return Target(Kind.ADDRESS, target.host, target.port) if one else target
 
 
 def _read_by_content(
@@ -142,15 +150,11 @@ def _read_by_content(
         target.kind is Kind.ADDRESS and not target.span for *_, target in found
     )
     if not (texts or has_name):
-        for _, word, target in found:
-            if target.may_be_one_host:
-                raise row_error("row_host_or_subnet", number, word)
         return Row(number, [target for *_, target in found])
     surest = [each for each in found if each[2].kind == max(kinds)]
     column, _, target = surest[0]
     if any(other != target for *_, other in surest):
         raise row_error("row_several_hosts", number, ", ".join(w for _, w, _ in surest))
-    target = _as_one_host(target)
     if column in texts and target.is_subnet:
         return Row(number)  # It is a title such as "Displays in 192.168.1.0/24".
     if column in texts and _could_be_name(texts[column]):
@@ -158,8 +162,7 @@ def _read_by_content(
     if table and not table.addresses and column not in table.names and len(cells) > 1:
         return Row(number, [target], names={0: _cell(cells, table.names)})
     texts |= {n: word for n, word, other in found if other.kind < target.kind}
-    names = {n: text for n, text in texts.items() if _could_be_name(text)}
-    return Row(number, [target], column, names)
+    return Row(number, [target], column, _possible_names(texts))
 
 
 def _is_plain_text(cell: str, target: Target, alone: bool, has_addresses: bool) -> bool:
@@ -167,7 +170,8 @@ def _is_plain_text(cell: str, target: Target, alone: bool, has_addresses: bool) 
     if target.kind is not Kind.WORD:
         return not alone and cell.replace(".", "").isalpha() and cell.istitle()
     if alone:
-        return has_addresses and cell.isalpha() and not cell.islower()
+        is_title = cell.istitle() or (cell.isalpha() and not cell.islower())
+        return has_addresses and is_title
     return not _is_written_as_host(cell)
 
 
@@ -177,7 +181,7 @@ def _take_apart(cell: str) -> tuple[list[tuple[str, Target]], str]:
         return [(cell, target)], ""
     hosts: list[tuple[str, Target]] = []
     others: list[str] = []
-    for word in typed.words(targets.with_tight_ranges(cell)):
+    for word in typed.words(_BEFORE_ADDRESS.sub(" ", targets.with_tight_ranges(cell))):
         bare = word.strip("()\"'")
         target = targets.read(bare) if "." in word or ":" in word[:-1] else None
         # In the middle of a sentence, a word with a dot is likelier a file's name.
@@ -189,7 +193,7 @@ def _take_apart(cell: str) -> tuple[list[tuple[str, Target]], str]:
             hosts.append((bare, target))
         else:
             others.append(word)
-    return hosts, " ".join(others).strip(_AROUND_ADDRESS) if hosts else cell
+    return hosts, " ".join(others).strip(_AROUND_NAME) if hosts else cell
 
 
 def _require_no_mistyped(
@@ -205,11 +209,15 @@ def _require_no_mistyped(
             raise row_error("row_not_an_address", number, word)
 
 
+def _possible_names(texts: Mapping[int, str]) -> dict[int, str]:
+    return {column: text for column, text in texts.items() if _could_be_name(text)}
+
+
 def _could_be_name(text: str) -> bool:
     """Rule out dates, MAC addresses, links, long notes, and numbers but a room's."""
     return (
         len(text) <= typed.LONGEST_NAME
         and (any(map(str.isalpha, text)) or (len(text) == 3 and text.isdecimal()))
         and not _MAC.fullmatch(text)
-        and "://" not in text
+        and not re.search(r"://|\w@\w", text)
     )

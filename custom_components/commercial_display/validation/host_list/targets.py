@@ -15,8 +15,9 @@ LONGEST = 300
 
 IPV4 = r"[0-9]{1,3}(?:\.[0-9]{1,3}){3}"
 _SPACED_RANGE = re.compile(
-    rf"({IPV4}) ?(?:[-\u2010-\u2015\u2212]|\.\.) ?(?=[0-9.]++(?:[:,; ]|$))"
+    rf"({IPV4}) ?(?:[-\u2010-\u2015\u2212]|\.\.|to) ?(?=[0-9.]++(?:[:,; ]|$))"
 )
+_SPACED_SUBNET = re.compile(rf"({IPV4}) ?/ ?(?=[0-9]{{1,2}}(?:[:,; ]|$))")
 _MANY = re.compile(
     rf"(?P<first>{IPV4})(?:-(?P<last>{IPV4}|[0-9]{{1,3}})|/(?P<mask>[0-9.]+))"
     r"(?::(?P<port>[0-9]+))?"
@@ -26,6 +27,7 @@ _MISTYPED = re.compile(
 )
 """What is meant for an address. A date or a short version number does not match."""
 _POSSIBLE = re.compile(r"\w+://[^\s@]+|[\w.:\[\]/-]+", re.ASCII)
+_FILE_NAME = re.compile(r"(?i)[^/]*\.(csv|docx?|ods|pdf|tsv|txt|xlsx?)")
 
 
 class Kind(IntEnum):
@@ -49,13 +51,13 @@ class Target:
     span: range | None = None
     """The addresses of a range or a subnet, as numbers."""
     is_subnet: bool = False
-    may_be_one_host: bool = False
-    """It is written as 192.168.1.20/24, which may mean the host or its subnet."""
+    subnet: Target | None = None
+    """The subnet of a host that is written with its mask, as in 192.168.1.20/24."""
 
 
 def with_tight_ranges(text: str) -> str:
-    """Write each range as one word, with a plain hyphen."""
-    return _SPACED_RANGE.sub(r"\1-", text)
+    """Write each range or subnet as one word, and a range with a plain hyphen."""
+    return _SPACED_SUBNET.sub(r"\1/", _SPACED_RANGE.sub(r"\1-", text))
 
 
 def is_mistyped(word: str) -> bool:
@@ -73,7 +75,7 @@ def _read(cell: str) -> Target | None:
     # A spreadsheet marks text with an apostrophe.
     text = with_tight_ranges(normalize("NFKC", cell).removeprefix("'"))
     text = re.sub(r"\.\*$", ".0/24", text)
-    if not _POSSIBLE.fullmatch(text):
+    if not _POSSIBLE.fullmatch(text) or _FILE_NAME.fullmatch(text):
         return None
     try:
         many = _MANY.fullmatch(text)
@@ -117,8 +119,10 @@ def _several(found: re.Match[str]) -> Target | None:
         for number in (span[0], span[-1]):
             _require_unicast(str(IPv4Address(number)))
     is_subnet = bool(found["mask"]) and len(span) > 1
-    inside = is_subnet and first != network[0]
-    return Target(Kind.ADDRESS, str(first), port or None, span, is_subnet, inside)
+    several = Target(Kind.ADDRESS, str(first), port or None, span, is_subnet)
+    if is_subnet and first != network[0] and int(first) in span:
+        return Target(Kind.ADDRESS, several.host, several.port, subnet=several)
+    return several
 
 
 def _require_unicast(text: str) -> None:
