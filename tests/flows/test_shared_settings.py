@@ -13,8 +13,9 @@ from .dialog import Dialog
 def another(hass, simulate):
     """Set up a display on a line of its own."""
 
-    async def add(name, series="hisense_dm", lan=False, **data):
-        rig = await (await simulate(series, lan=lan)).add_entry(settle=0, **data)
+    async def add(name, series="hisense_dm", lan=False, unit=None, **data):
+        rig = await simulate(series, lan=lan, **unit or {})
+        await rig.add_entry(settle=0, **data)
         hass.config_entries.async_update_subentry(rig.entry, rig.subentry(), title=name)
         return rig
 
@@ -105,3 +106,30 @@ async def test_what_does_not_fit_a_display_is_left_out_and_named(hass, another):
         "off_mode": "screen_off",
         "source_names": {"DVI": "Till"},
     }
+
+
+async def test_standby_goes_only_to_displays_that_can_be_expected_to_wake(another):
+    wakes, sleeps = {"network_standby": True}, {"network_standby": False}
+    dark = {"off_mode": "screen_off"}
+    original = await another("Hall", "samsung", True, wakes)
+    others = {
+        "Twin": await another("Twin", "samsung", True, wakes, **dark),
+        "Checked": await another("Checked", "benq", True, check={"wakes": True}),
+        "Always up": await another("Always up", "hisense_dm", True),
+        "Menu": await another("Menu", "samsung", True, sleeps),
+        "Model": await another(
+            "Model", "samsung", True, wakes | {"model": "DB55E"}, **dark
+        ),
+        "Series": await another("Series", "benq", True, mac="02:00:00:00:00:02"),
+        "Link": await another("Link", "samsung", **dark),
+    }
+    await asyncio.sleep(10)
+
+    def having(mode):
+        data = {name: rig.subentry().data for name, rig in others.items()}
+        return [name for name in data if data[name].get("off_mode") == mode]
+
+    await apply(original, "All other displays", off_mode="auto")
+    assert having("screen_off") == ["Model", "Link"]
+    await apply(original, "All other displays", off_mode="standby")
+    assert having("standby") == ["Twin", "Checked", "Always up"]

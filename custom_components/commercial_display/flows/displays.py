@@ -79,6 +79,9 @@ class DisplayFlow(CheckSteps):
             return ""
         return f"\n\n**{describe(self.hass, failure, self._get_entry().title)}**"
 
+    def _stored(self, subentry: ConfigSubentry) -> StoredDisplay:
+        return StoredDisplay.of(self.hass, self._get_entry(), subentry, self._series)
+
     def _form(
         self,
         step_id: str,
@@ -148,7 +151,7 @@ class DisplayFlow(CheckSteps):
             self._series = tables[self._subentry.subentry_id]
         series = self._series
         self._sharing_fields = await shared_settings.async_fields(
-            self.hass, StoredDisplay(self._get_entry(), self._subentry, series)
+            self.hass, self._stored(self._subentry)
         )
         if user_input is None:
             self._typed = display_settings.form_values(self._subentry, series)
@@ -224,9 +227,8 @@ class DisplayFlow(CheckSteps):
         )
         asked = self._typed or {}
         if asked.get(CONF_APPLY_TO):
-            original = StoredDisplay(self._get_entry(), self._subentry, self._series)
             self._applied = await shared_settings.async_apply(
-                self.hass, original, asked
+                self.hass, self._stored(self._subentry), asked
             )
             saved = self.async_abort(
                 reason="applied", description_placeholders={"applied": self._applied}

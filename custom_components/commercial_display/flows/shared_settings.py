@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Self
 
 import probatio
 
-from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState, ConfigSubentry
 from homeassistant.const import CONF_MAC
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.selector import (
     SelectOptionDict,
     SelectSelector,
@@ -48,6 +49,21 @@ class StoredDisplay:
     subentry: ConfigSubentry
     series: Series
     """The unit's own table."""
+    model: str | None
+
+    @classmethod
+    def of(
+        cls,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        subentry: ConfigSubentry,
+        series: Series,
+    ) -> Self:
+        """Take the model from the display's device, which outlasts a restart."""
+        device = dr.async_get(hass).async_get_device_by_identifier(
+            (DOMAIN, subentry.subentry_id), entry.entry_id
+        )
+        return cls(entry, subentry, series, device.model if device else None)
 
     @property
     def line(self) -> LineSettings:
@@ -62,9 +78,26 @@ class StoredDisplay:
         return f"{name} ({self.entry.title})" if on_wall else name
 
     @property
-    def lacks_mac(self) -> bool:
-        """Tell whether it is on its own network port, out of reach of Wake-on-LAN."""
-        return self.line.lan and not self.subentry.data.get(CONF_MAC)
+    def only_darkens(self) -> bool:
+        """Tell whether off avoids standby at present, or might if its line ran."""
+        if self.entry.state is ConfigEntryState.LOADED:
+            running = self.entry.runtime_data.coordinators
+            if coordinator := running.get(self.subentry.subentry_id):
+                return bool(coordinator.display.off_means_dark)
+        return self.line.lan or bool(preferences(self.subentry).screen_off)
+
+    def wakes_like(self, other: StoredDisplay) -> bool:
+        """Tell whether what wakes another display can be expected to wake this one."""
+        has_mac, other_has_mac = (CONF_MAC in d.subentry.data for d in (self, other))
+        lacks_mac = self.line.lan and other_has_mac and not has_mac
+        return self._kind == other._kind and not lacks_mac
+
+    @property
+    def _kind(self) -> tuple[object, ...]:
+        """Return its model and link, and what its own menu says about waking."""
+        series = self.series
+        waking = series.lan_standby, series.stays_connected
+        return series.id, self.model, self.line.lan, waking
 
 
 # Each of these returns the target's data with one of the original's settings, or None
@@ -74,21 +107,21 @@ class StoredDisplay:
 def _with_off_mode(
     original: StoredDisplay, target: StoredDisplay, data: Data
 ) -> Data | None:
-    """One choice for many must not strand the display that differs from the rest."""
-    mode, known = (
-        original.subentry.data.get(CONF_OFF_MODE),
-        preferences(target.subentry),
-    )
-    cannot_darken = (
-        SCREEN not in target.series.settings
-        or known.screen_ignored
-        or known.never_darken
-    )
-    may_not_wake = stored_results(data).wakes is False or (
-        target.lacks_mac and not original.lacks_mac
-    )
-    unfit = {OFF_SCREEN: cannot_darken, OFF_STANDBY: may_not_wake}
-    if mode and mode != data.get(CONF_OFF_MODE) and unfit[mode]:
+    """One choice for many must not strand the display that differs from the rest.
+
+    So one that only darkens goes on doing so, unless its own check has woken it or it
+    is just like the original.
+    """
+    mode = original.subentry.data.get(CONF_OFF_MODE)
+    known, woke = preferences(target.subentry), stored_results(data).wakes
+    if mode == OFF_SCREEN:
+        unusable = known.screen_ignored or known.never_darken
+        fits = SCREEN in target.series.settings and not unusable
+    elif woke is None:
+        fits = not target.only_darkens or target.wakes_like(original)
+    else:
+        fits = woke or mode != OFF_STANDBY
+    if not fits and mode != data.get(CONF_OFF_MODE):
         return None
     return with_key(data, CONF_OFF_MODE, mode)
 
@@ -130,7 +163,7 @@ async def _async_others(
     hass: HomeAssistant, original: StoredDisplay
 ) -> list[StoredDisplay]:
     others = [
-        StoredDisplay(entry, entry.subentries[key], series)
+        StoredDisplay.of(hass, entry, entry.subentries[key], series)
         for entry in hass.config_entries.async_entries(DOMAIN)
         for key, series in (await async_unit_tables(hass, entry)).items()
         if key != original.subentry.subentry_id
