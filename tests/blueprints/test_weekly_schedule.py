@@ -7,10 +7,11 @@ from pytest_homeassistant_custom_component.common import async_mock_service
 
 from homeassistant.helpers.entity_component import DATA_INSTANCES
 from homeassistant.setup import async_setup_component
-from tests.rig import PLAYER, WALL, call
+from tests.rig import PLAYER, WALL, call, state
 
 CALENDAR = "calendar.holidays"
 ADVICE = "Check its power and its connection."
+POWER_OFF = "DD FF 00 08 C1 15 00 00 01 AA AA DD BB CC"
 HOURS = {
     "monday": [{"from": "08:00", "to": "08:20"}],
     "friday": [{"from": "20:00", "to": "24:00"}],
@@ -80,6 +81,24 @@ async def test_the_calendar_counts_only_within_the_hours(hass, it_is, line, foll
     assert rig.display.state["power"] is False
     steps = ("unavailable", "on", "off", "on")
     assert [await power_after(each) for each in steps] == [False, False, True, False]
+
+
+async def test_an_event_that_just_covers_the_hours_starts_nothing(
+    hass, it_is, line, follow
+):
+    it_is("sat 07:59")
+    rig = await line(power=False)
+    await follow()
+
+    await sleep(50.2)
+    assert state(hass, "schedule.shop") == "on"
+    hass.states.async_set(CALENDAR, "on")
+    await sleep(119.6)
+    assert state(hass, "schedule.shop") == "on"
+    hass.states.async_set(CALENDAR, "off")
+    await sleep(30)
+
+    assert {*rig.writes} == {POWER_OFF}
 
 
 @pytest.mark.parametrize(

@@ -65,14 +65,17 @@ mode: parallel
 max: 600
 
 triggers:
+  # Opening waits a moment, in case a time block and an event meet at the same minute.
   - trigger: state
     entity_id: !input schedule
     to: "on"
+    for: &moment { seconds: 1 }
     id: opening
   - trigger: state
     entity_id: !input closed_days
     from: "on"
     to: "off"
+    for: *moment
     id: opening
   - trigger: state
     entity_id: !input schedule
