@@ -60,3 +60,11 @@ async def test_a_new_wall_is_asked_for_its_name(hass, simulate, how):
     assert rig.entry.title == "Menu boards"
     assert state(hass, "media_player.menu_boards", "friendly_name") == "Menu boards"
     assert "wall_name" not in (await (await Dialog.add_display(rig)).choose(how)).fields
+
+
+async def test_a_wall_cannot_have_the_name_of_its_new_display(simulate):
+    rig = await titled(await simulate(ids=[1, 2]), "Lobby")
+
+    refused = await add(rig, "add", wall_name="tile")
+
+    assert refused.errors == {"wall_name": "wall_name_taken"}

@@ -110,11 +110,12 @@ class DisplayFlow(CheckSteps):
         }
         return self._form(step_id, probatio.Schema(fields), errors or None, details)
 
-    def _read_wall_name(self, form: Submitted) -> None:
+    def _read_wall_name(self, form: Submitted, *new_names: str) -> None:
         """A wall with a display's name could not be told from it, by eye or voice."""
         self._wall_name = form.optional(CONF_WALL_NAME, typed.name)
         names = [subentry.title for subentry in self._get_entry().subentries.values()]
-        if self._wall_name in names:
+        taken = {name.casefold() for name in (*names, *new_names)}
+        if self._wall_name and self._wall_name.casefold() in taken:
             form.errors[CONF_WALL_NAME] = "wall_name_taken"
 
     def _name_wall(self) -> None:
@@ -136,7 +137,7 @@ class DisplayFlow(CheckSteps):
         if user_input is None:
             return self._display_form({})
         form = Submitted(user_input)
-        self._read_wall_name(form)
+        self._read_wall_name(form, form.read(CONF_NAME, typed.name) or "")
         return await self._async_check(
             form, user_input, {CONF_DISPLAY_ID: form.display_id()}
         )
