@@ -86,18 +86,13 @@ class StoredDisplay:
                 return bool(coordinator.display.off_means_dark)
         return self.line.lan or bool(preferences(self.subentry).screen_off)
 
-    def wakes_like(self, other: StoredDisplay) -> bool:
-        """Tell whether what wakes another display can be expected to wake this one."""
-        has_mac, other_has_mac = (CONF_MAC in d.subentry.data for d in (self, other))
-        lacks_mac = self.line.lan and other_has_mac and not has_mac
-        return self._kind == other._kind and not lacks_mac
-
     @property
-    def _kind(self) -> tuple[object, ...]:
-        """Return its model and link, and what its own menu says about waking."""
-        series = self.series
-        waking = series.lan_standby, series.stays_connected
-        return series.id, self.model, self.line.lan, waking
+    def way_of_waking(self) -> tuple[object, ...]:
+        """Return what two displays must share for one to wake as the other does."""
+        series, lan = self.series, self.line.lan
+        has_mac = lan and CONF_MAC in self.subentry.data
+        by_its_menu = series.lan_standby, series.stays_connected
+        return series.id, self.model, lan, has_mac, by_its_menu
 
 
 # Each of these returns the target's data with one of the original's settings, or None
@@ -118,7 +113,7 @@ def _with_off_mode(
         unusable = known.screen_ignored or known.never_darken
         fits = SCREEN in target.series.settings and not unusable
     elif woke is None:
-        fits = not target.only_darkens or target.wakes_like(original)
+        fits = not target.only_darkens or target.way_of_waking == original.way_of_waking
     else:
         fits = woke or mode != OFF_STANDBY
     if not fits and mode != data.get(CONF_OFF_MODE):
