@@ -182,8 +182,8 @@ class Poller:
         return max(interval * BUDGET, FEWEST_REQUESTS * self._series.gap)
 
     def _queries(self, keys: Iterable[str]) -> list[str]:
-        undecided = self._unit.undecided
-        return self._series.reads(key for key in keys if key not in undecided)
+        unknown = self._unit.unknown
+        return self._series.reads(key for key in keys if key not in unknown)
 
     async def _read_power(self) -> bool:
         was_stalled = self._power.stalled

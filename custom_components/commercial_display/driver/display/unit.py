@@ -2,12 +2,13 @@
 
 The answers are remembered, so that the table is right in standby too. A unit can only
 be replaced or updated while it is off or silent, so each question is asked again
-whenever the display comes on.
+whenever the display comes on, and a command that depends on it waits for that.
 """
 
 import asyncio
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from typing import Any
 
 from ..errors import UNSUPPORTED, NoReplyError, RefusedError
@@ -17,8 +18,8 @@ from .channel import Channel
 from .power import Power
 from .readings import FAILURES_TO_DROP, FAILURES_TO_DROP_KNOWN, Readings
 
-ASK_EVERY = 1.0
-"""The pause between two tries while a display warms up."""
+LOST_EVERY = 60.0
+"""How often a unit is asked for an answer that it has stopped giving."""
 
 
 def fitted(series: Series, answers: Mapping[str, Any]) -> Series:
@@ -53,15 +54,31 @@ class Unit:
         self._asked: set[str] = set()
         """The questions that have been settled since the display came on."""
         self._failures: Counter[str] = Counter()
+        self._lost: dict[str, float] = {}
+        """When to ask again for each answer that it has stopped giving.
+
+        It may be another unit, or only have been busy with a start that nobody saw.
+        """
+        self._now = asyncio.get_running_loop().time
 
     def memory(self) -> dict[str, Any]:
         """Return what should outlast a restart."""
         return {"answers": {**self.answers}} if self.answers else {}
 
     @property
-    def undecided(self) -> set[str]:
-        """Return what must not be sent, because it depends on a missing answer."""
+    def unknown(self) -> set[str]:
+        """Return what depends on a question that has never been settled."""
         waiting = (q for q in self._questions() if q.key not in self.answers)
+        return {subject for question in waiting for subject in question.decides}
+
+    @property
+    def undecided(self) -> set[str]:
+        """Return what must not be sent without asking first.
+
+        A display that is off or starting may turn out to be another unit.
+        """
+        settled = self._asked if self._power.awake else ()
+        waiting = (q for q in self._questions() if q.changes or q.key not in settled)
         return {subject for question in waiting for subject in question.decides}
 
     @property
@@ -74,6 +91,8 @@ class Unit:
         self._failures.clear()
         answered = {key for key in self._asked if self.answers.get(key) is not None}
         self._asked = answered if only_unanswered else set()
+        if not only_unanswered:
+            self._lost.clear()
 
     def note_reply(self, query: str, data: bytes) -> None:
         """Take the answer that is in a reply, whoever asked for it."""
@@ -85,41 +104,51 @@ class Unit:
 
     async def poll(self, until: float) -> None:
         """Give each open question a try. Those that time leaves over have the next."""
+        self._asked -= {key for key, due in self._lost.items() if due <= self._now()}
         tried: set[str] = set()
         while self._power.steady and (
             untried := [q for q in self._open() if q.key not in tried]
         ):
             tried.add(untried[0].key)
             await self._ask(untried[0], Priority.BACKGROUND)
-            if asyncio.get_running_loop().time() > until:
+            if self._now() > until:
                 return
 
     async def settle(self, subject: str) -> None:
-        """Get the answers that a command depends on, or raise.
-
-        The questions take turns, since one's answer may make another needless.
-        """
+        """Get the answers that a command depends on, or raise."""
         self._asked -= {
             q.key for q in self._questions() if q.changes and subject in q.decides
         }
+        ask = partial(self._ask_in_turns, subject)
+        await self._power.warm_up.repeat_until_proven(ask)
+
+    async def _ask_in_turns(self, subject: str) -> None:
+        """The questions take turns, since one's answer may make another needless."""
         tries: Counter[str] = Counter()
         while needed := [
             q
             for q in self._open()
-            if subject in q.decides and not (tries[q.key] and q.key in self.answers)
+            if subject in q.decides and not self._former_answer_stands(q, tries[q.key])
         ]:
             question = min(needed, key=lambda q: tries[q.key])
+            if tries[question.key] and self._power.warm_up.unproven:
+                raise NoReplyError  # It is not ready, and gets another round.
             tries[question.key] += 1
             if await self._ask(question, Priority.COMMAND):
                 continue
             if not await self._power.says_on():
                 raise NoReplyError
-            if question.key in self.answers:
-                continue
-            if self._power.warm_up.unproven:
-                await asyncio.sleep(ASK_EVERY)
-            elif self._is_dark:
+            is_new = question.key not in self.answers
+            if is_new and self._is_dark and tries[question.key] >= FAILURES_TO_DROP:
                 self._take(question, None)
+
+    def _former_answer_stands(self, question: Question, tries: int) -> bool:
+        """Tell whether to go on without a new answer, after some failed tries."""
+        if question.key not in self.answers:
+            return False
+        if self.answers[question.key] is None:
+            return tries > 0
+        return self._is_dark and tries >= FAILURES_TO_DROP
 
     def _questions(self) -> Iterator[Question]:
         lan = self._channel.line.settings.lan
@@ -143,9 +172,12 @@ class Unit:
                 # A display that is warming up or dark may not give what it has.
                 if self._power.warm_up.unproven or self._is_dark:
                     break
-                self._count_failure(question)
-                if isinstance(err, NoReplyError) or not await self._power.says_on():
+                if isinstance(err, NoReplyError):
+                    self._count_failure(question)
                     break
+                if not await self._power.says_on():
+                    break  # Standby refuses nearly everything.
+                self._count_failure(question)
                 if err.reason == UNSUPPORTED:
                     self._take(question, None)
             else:
@@ -166,6 +198,9 @@ class Unit:
     def _take(self, question: Question, answer: Any) -> None:
         self._asked.add(question.key)
         self._failures.pop(question.key, None)
+        was_lost = self._lost.pop(question.key, None) is not None
+        if answer is None and (was_lost or self.answers.get(question.key) is not None):
+            self._lost[question.key] = self._now() + LOST_EVERY
         if question.gathers:
             answer = {**(self.answers.get(question.key) or {}), **(answer or {})}
         if question.key not in self.answers or self.answers[question.key] != answer:
