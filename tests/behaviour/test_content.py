@@ -168,6 +168,21 @@ async def test_an_address_is_in_no_log_report_file_or_history(
     assert state(hass, attribute="media_title") == "Web page"
 
 
+async def test_an_address_that_comes_very_late_is_hidden_too(hass, line):
+    rig = await line("samsung")
+    rig.bus.script[bytes.fromhex("AA C7 01 01 82 4B")] = None
+    await failure(hass, PLAY, **media(PAGE))
+    await asyncio.sleep(15)
+
+    half_a_reply = bytes.fromhex("AA FF 01 20 41 C7 82") + PAGE.encode()
+    rig.bus.script[bytes.fromhex("AA 11 01 00 12")] = half_a_reply
+    await asyncio.sleep(POLL)
+
+    text = json.dumps(await async_get_config_entry_diagnostics(hass, rig.entry))
+    assert "timeout ** ** **" in text
+    assert spaced(b"a.b") not in text
+
+
 async def test_a_scene_brings_back_a_page(hass, line):
     rig = await line("samsung", **ON_LAUNCHER, launcher_url=PAGE)
     await snapshot(hass)

@@ -335,7 +335,7 @@ class Line:
             self._finish(exchange, None)
             return
         timed_out = now >= exchange.sent_at + exchange.timeout
-        hidden = self._redactor.in_unframed_bytes(now)
+        hidden = self._redactor.in_unframed_bytes(exchange.request, now)
         peer.frame_log.record("timeout" if timed_out else "cut_short", received, hidden)
         peer.unanswered.append((exchange.request, now))
         self._parser = self._encodings.parser()

@@ -17,6 +17,8 @@ from .request_queue import Exchange
 
 _EVERYTHING = slice(0, None)
 _ANY_ID = 1
+_OVERDUE_WINDOW = 60.0
+"""How long a private reply that has not come is watched for. A bridge may stall."""
 _VERDICTS_KEPT = 16
 """Enough for the replies of one display's poll, which are mostly the same each time."""
 _STAND_INS = (b"0", b"z")
@@ -58,7 +60,7 @@ class Redactor:
         request, raw = exchange.request, exchange.expect is Expect.ANY_FRAME
         if not (raw or self._is_private(request)):
             return NOTHING
-        self._private_reply_until = now + exchange.timeout + LATE_REPLY_WINDOW
+        self._watch_until(now + exchange.timeout + LATE_REPLY_WINDOW)
         if raw:
             return self._raw_data
         if request.query or not request.data:
@@ -78,9 +80,14 @@ class Redactor:
             return slice(self._framing.reply_header_size, None)
         return NOTHING
 
-    def in_unframed_bytes(self, now: float) -> slice:
-        """Return the part to hide of bytes that made no frame."""
+    def in_unframed_bytes(self, unanswered: Request, now: float) -> slice:
+        """Return the part to hide of the bytes that came in place of a reply."""
+        if self._is_private(unanswered):
+            self._watch_until(now + _OVERDUE_WINDOW)
         return _EVERYTHING if now < self._private_reply_until else NOTHING
+
+    def _watch_until(self, moment: float) -> None:
+        self._private_reply_until = max(self._private_reply_until, moment)
 
     def _is_private(self, request: Request) -> bool:
         """Tell whether a request or its reply may hold something private."""
