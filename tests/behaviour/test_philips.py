@@ -155,6 +155,18 @@ async def test_phoenix_2_has_signed_ranges(hass, simulate):
     )
 
 
+async def test_a_kept_value_waits_for_the_platform(hass, simulate):
+    rig = await simulate("philips", platform="Phoenix 2.0", power=False, bass=0)
+    rig.display.faults.phoenix_ranges = True
+    await rig.add_entry()
+
+    await call(hass, "number.set_value", "number.lobby_treble", value=60)
+    await call(hass, "media_player.turn_on", PLAYER)
+    await asyncio.sleep(60)
+
+    assert rig.writes == ["06 01 00 18 02 1D"]
+
+
 @pytest.mark.parametrize(
     ("model", "levels"),
     [("10BDL3051T", [128, 80, 20]), ("10BDL4551T/00", [255, 255, 0])],

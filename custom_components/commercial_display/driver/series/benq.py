@@ -170,7 +170,7 @@ def _by_model(series: Series, model: str | None) -> Series:
         decides=[SOURCE, SCHEDULER],
         seldom_tells=True,
     )
-    return replace(series, questions=(*series.questions, by_code))
+    return series.with_questions(by_code)
 
 
 def _temperature(data: bytes) -> int | None:

@@ -143,7 +143,8 @@ SERIES = Series(
                  decides=[KEYS], changes=True),
         philips_editions.EDITION,
         Question("model", "A1 00", text(), _by_model, decides=[LED_STRIPS]),
-        Question("platform", "A2 01", text(), _by_platform),
+        Question("platform", "A2 01", text(), _by_platform,
+                 decides=["sharpness", "hue", "treble", "bass"]),
         *philips_waking.QUESTIONS,
     ),
 )

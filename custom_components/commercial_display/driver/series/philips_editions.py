@@ -117,10 +117,6 @@ def _undecidable(series: Series) -> Series:
     return replace(trimmed, scheduler=sicp.scheduler(None))
 
 
-def _asking(series: Series, question: Question) -> Series:
-    return replace(series, questions=(*series.questions, question))
-
-
 def _by_source_reply(series: Series, is_old: bool | None) -> Series:
     """With no version, the shape of two replies tells. Either can mark an old unit."""
     if is_old:
@@ -132,7 +128,8 @@ def _by_source_reply(series: Series, is_old: bool | None) -> Series:
         return _old(series) if has_two_bytes else series
 
     two_bytes = Reading(lambda data: len(data) == 2)
-    return _asking(series, _tells_old("old_lock_reply", "1B", two_bytes, by_lock_reply))
+    question = _tells_old("old_lock_reply", "1B", two_bytes, by_lock_reply)
+    return series.with_questions(question)
 
 
 def _fitted_codes(data: bytes) -> list[int] | None:
@@ -164,12 +161,12 @@ def _by_edition(series: Series, edition: float | None) -> Series:
     if edition is None:
         marked = Reading(lambda data: data.startswith(_OLD_REPLY))
         question = _tells_old("old_source_reply", "AD", marked, _by_source_reply)
-        return _asking(series, question)
+        return series.with_questions(question)
     if edition < 1.88:
         return _old(series)
     if edition >= 2.05:
         question = Question("sources", "AB", Reading(_fitted_codes), _by_fitted_codes)
-        series = _asking(series, question)
+        series = series.with_questions(question)
     if edition >= 2.07:
         series = replace(series, clock=_set_time_and_date)
     if edition >= 2.10:
