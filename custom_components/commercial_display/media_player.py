@@ -14,7 +14,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .driver import controls
 from .driver.content import Content
-from .driver.table import MUTE, SCREEN, SOUND_MODE, SOURCE, VOLUME
+from .driver.table import MUTE, SCREEN, SOUND_MODE, VOLUME
 from .entity.content import browse, content_features, requested
 from .entity.display import PowerEntity, async_add_for_each_display
 from .entity.wall import async_add_for_wall
@@ -123,10 +123,13 @@ class DisplayPlayer(PowerEntity, Player):
         return self.coordinator.data.values.get(SOUND_MODE)
 
     async def async_select_source(self, source: str) -> None:
+        display = self.coordinator.display
+
+        def resolve() -> str:
+            return self.coordinator.sources.resolve(source, display.other_sources)
+
         with translated(self.coordinator.name):
-            display = self.coordinator.display
-            name = self.coordinator.sources.resolve(source, display.other_sources)
-            await controls.change(display, SOURCE, name)
+            await controls.select_source(display, resolve)
 
     async def async_play_media(
         self, media_type: str, media_id: str, **kwargs: Any

@@ -56,6 +56,16 @@ async def test_commands_during_the_first_start_wait_for_the_model(hass, simulate
     assert found[PLAYER]["schedules"][0]["source"] == "HDMI 1"
 
 
+async def test_a_label_keeps_its_socket_during_the_first_start(hass, simulate):
+    rig = await simulate("benq_rm01k", power=False, source="VGA")
+    await rig.add_entry(data={"series": "benq"}, source_names={"HDMI 1": "Laptop"})
+
+    await call(hass, "media_player.turn_on", PLAYER)
+
+    assert await select(hass, "Laptop") == "Laptop"
+    assert rig.display.writes[-1] == b'801s"002\r'
+
+
 async def test_a_panel_with_no_model_is_known_by_a_code_that_only_older_ones_have(
     hass, simulate
 ):

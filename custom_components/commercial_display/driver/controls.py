@@ -1,6 +1,7 @@
 """Settings, sources, content and keys. Each checks its input, then takes its turn."""
 
 import asyncio
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -36,6 +37,11 @@ def change(
     if key == SOURCE:
         return display.select_source(value, broadcast)
     return display.change(key, value, broadcast)
+
+
+def select_source(display: Display, resolve: Callable[[], str]) -> asyncio.Future[None]:
+    """Select the source that a label stands for once the unit has said what it is."""
+    return display.select_source(checked(display, SOURCE, resolve()), False, resolve)
 
 
 def check_content(series: Series, content: Content) -> None:

@@ -140,7 +140,7 @@ class Display:
 
     @property
     def undecided(self) -> set[str]:
-        """Return what can't be sent yet, because it depends on what the unit is."""
+        """Return what can't be broadcast, because the unit must be asked first."""
         return self._unit.undecided
 
     @property
@@ -341,15 +341,21 @@ class Display:
         """Start no command before a broadcast has been sent."""
         self._commands.hold_until(broadcast)
 
-    def select_source(self, name: str, broadcast: bool) -> asyncio.Future[None]:
-        """Queue a source change. After a broadcast, it is sent only if missed."""
+    def select_source(
+        self, name: str, broadcast: bool, resolve: Callable[[], str] | None = None
+    ) -> asyncio.Future[None]:
+        """Queue a source change. After a broadcast, it is sent only if missed.
+
+        `resolve` gives the name anew, since the unit's answers may rename its sources.
+        """
         if broadcast:
             superseded = partial(self._commands.holds, SOURCE)
             return self.run(self._source.expect_broadcast(name, superseded), SOURCE)
 
         async def select() -> None:
             await self.settle(SOURCE)
-            await self._source.select(self.own_sources.former_names.get(name, name))
+            meant = resolve() if resolve else name
+            await self._source.select(self.own_sources.former_names.get(meant, meant))
 
         return self.run(select, SOURCE)
 
