@@ -34,7 +34,7 @@ async def comes_back(hass, rig):
         ({"apm": "mode_2", "wake_on_lan": False}, True, []),
         (
             {"power_save": "mode_4", "power_on_mode": "last"},
-            True,
+            False,
             ["set_power_on_mode"],
         ),
         ({}, False, ["set_power_save"]),
@@ -72,6 +72,18 @@ async def test_each_advice_goes_when_it_is_followed(hass, line):
     await asyncio.sleep(10)
 
     assert issues(hass) == []
+
+
+async def test_following_advice_leaves_a_dark_display_off_and_silent(hass, line):
+    rig = await line("philips", lan=True, power_save="mode_3", power_on_mode="last")
+    assert not await goes_into_standby(hass, rig)
+
+    await call(hass, "select.select_option", "select.lobby_power_on_mode", option="on")
+    await asyncio.sleep(10)
+
+    assert (issues(hass), state(hass), rig.display.state["mute"]) == ([], "off", True)
+    assert await comes_back(hass, rig)
+    assert await goes_into_standby(hass, rig)
 
 
 @pytest.mark.parametrize("raw_mac", [False, True])

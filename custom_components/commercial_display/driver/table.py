@@ -319,7 +319,10 @@ class Series:
     wake_advice: str | None = None
     """The key of a repair issue that names the menu setting which would let it wake."""
     standby_advice: str | None = None
-    """The same for a setting that could strand it in a standby that usually wakes."""
+    """The same for a setting that could strand it in a standby that usually wakes.
+
+    Off then means standby only if its owner has chosen that, or has entered a MAC.
+    """
     wake_padding: int = 0
     """How many zero bytes its guide puts at the end of a Wake-on-LAN packet."""
     models: str | None = None

@@ -206,7 +206,7 @@ class Display:
         return State(
             reachable=power.reachable,
             responding=power.responding,
-            on=power.shown_as_on(before.on),
+            on=power.shown_as_on(before),
             awake=power.awake,
             source=source,
             values=readings.values | self._settings.kept,
@@ -274,9 +274,8 @@ class Display:
         """Read what is due. This sends only queries."""
         if self._extra_poll:
             self._extra_poll.cancel()
-        await self._poller.poll(
-            wanted, [SCREEN] if self.off_means_dark else [], interval
-        )
+        urgent = [SCREEN] if self._power.dark_is_off(self.state) else []
+        await self._poller.poll(wanted, urgent, interval)
         self.publish()
         self._settings.queue_kept()
         due = self._poller.extra_poll_at(polling=interval < inf)

@@ -57,18 +57,17 @@ def _by_power_on_mode(series: Series, mode: str | None) -> Series:
     return series
 
 
-def _question(
-    row: Setting, fit: Callable[[Series, Any], Series], *decides: str
-) -> Question:
+def _question(row: Setting, fit: Callable[[Series, Any], Series]) -> Question:
+    query, decides = str(row.read), [TURNING_OFF]
     return Question(
-        row.key, str(row.read), row.value, fit, decides, changes=True, lan_only=True
+        row.key, query, row.value, fit, decides, changes=True, lan_only=True
     )
 
 
 QUESTIONS = (
-    _question(_POWER_SAVE, _by_power_save, TURNING_OFF),
-    _question(_APM, _by_apm, TURNING_OFF),
-    _question(_ECO, _by_eco, TURNING_OFF),
-    _question(_WAKE_ON_LAN, _by_wake_on_lan, TURNING_OFF),
+    _question(_POWER_SAVE, _by_power_save),
+    _question(_APM, _by_apm),
+    _question(_ECO, _by_eco),
+    _question(_WAKE_ON_LAN, _by_wake_on_lan),
     _question(sicp.POWER_ON_MODE, _by_power_on_mode),
 )

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...errors import DisplayError, NoReplyError, RefusedError
 from ...line import Priority
-from ...state import Preferences
+from ...state import Preferences, State
 from ...table import MAC_ADDRESSES, SCREEN
 from ...wake import KNOWN_PADDING, send_wake
 from ..channel import Channel
@@ -154,28 +154,41 @@ class Power:
         if self._preferences.screen_off or not self._line.settings.lan:
             return None
         series = self._channel.series
-        return series.standby_advice if self._wakes else series.wake_advice
+        usually_wakes = self._wakes or series.stays_connected
+        return series.standby_advice if usually_wakes else series.wake_advice
 
     @property
     def _wakes(self) -> bool:
         """Tell whether standby can be counted on to be undone over this link."""
         series, known = self._channel.series, self._preferences
-        if series.stays_connected or not self._line.settings.lan:
+        if not self._line.settings.lan:
             return True
         # An owner who chooses standby relies on the MAC as much as one who types it.
         chosen = known.screen_off is False or (known.mac and not known.mac_was_learned)
+        if series.stays_connected:
+            return bool(chosen or not series.standby_advice)
         trusted = chosen or not series.needs_typed_mac
         return bool(series.lan_standby and self.mac and trusted)
 
-    def shown_as_on(self, before: bool | None) -> bool | None:
+    def dark_is_off(self, before: State) -> bool:
+        """Tell whether a dark screen reads as off.
+
+        One that reads so already stays off if the unit turns out to wake after all.
+        """
+        was_dark = before.awake and before.on is False
+        if was_dark and self._channel.series.stays_connected:
+            return self._preferences.screen_off is not False
+        return self.off_means_dark
+
+    def shown_as_on(self, before: State) -> bool | None:
         """Like `is_on`, but a dark screen is off where off means that.
 
         Until the screen has been asked for, it stays as it was `before`.
         """
         screen = self._readings.settings.get(SCREEN)
-        if screen and self.awake and self.off_means_dark:
+        if screen and self.awake and self.dark_is_off(before):
             if self._readings.is_unasked(screen):
-                return before
+                return before.on
             if not self._preferences.screen_ignored:
                 return self._readings.values.get(SCREEN) is not False
         return self.is_on
