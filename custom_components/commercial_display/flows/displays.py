@@ -79,6 +79,9 @@ class DisplayFlow(CheckSteps):
             return ""
         return f"\n\n**{describe(self.hass, failure, self._get_entry().title)}**"
 
+    def _stored(self, subentry: ConfigSubentry) -> StoredDisplay:
+        return StoredDisplay.of(self.hass, self._get_entry(), subentry, self._series)
+
     def _form(
         self,
         step_id: str,
@@ -107,11 +110,12 @@ class DisplayFlow(CheckSteps):
         }
         return self._form(step_id, probatio.Schema(fields), errors or None, details)
 
-    def _read_wall_name(self, form: Submitted) -> None:
+    def _read_wall_name(self, form: Submitted, *new_names: str) -> None:
         """A wall with a display's name could not be told from it, by eye or voice."""
         self._wall_name = form.optional(CONF_WALL_NAME, typed.name)
         names = [subentry.title for subentry in self._get_entry().subentries.values()]
-        if self._wall_name in names:
+        taken = {name.casefold() for name in (*names, *new_names)}
+        if self._wall_name and self._wall_name.casefold() in taken:
             form.errors[CONF_WALL_NAME] = "wall_name_taken"
 
     def _name_wall(self) -> None:
@@ -133,7 +137,7 @@ class DisplayFlow(CheckSteps):
         if user_input is None:
             return self._display_form({})
         form = Submitted(user_input)
-        self._read_wall_name(form)
+        self._read_wall_name(form, form.read(CONF_NAME, typed.name) or "")
         return await self._async_check(
             form, user_input, {CONF_DISPLAY_ID: form.display_id()}
         )
@@ -148,7 +152,7 @@ class DisplayFlow(CheckSteps):
             self._series = tables[self._subentry.subentry_id]
         series = self._series
         self._sharing_fields = await shared_settings.async_fields(
-            self.hass, StoredDisplay(self._get_entry(), self._subentry, series)
+            self.hass, self._stored(self._subentry)
         )
         if user_input is None:
             self._typed = display_settings.form_values(self._subentry, series)
@@ -224,9 +228,8 @@ class DisplayFlow(CheckSteps):
         )
         asked = self._typed or {}
         if asked.get(CONF_APPLY_TO):
-            original = StoredDisplay(self._get_entry(), self._subentry, self._series)
             self._applied = await shared_settings.async_apply(
-                self.hass, original, asked
+                self.hass, self._stored(self._subentry), asked
             )
             saved = self.async_abort(
                 reason="applied", description_placeholders={"applied": self._applied}
