@@ -17,12 +17,12 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
 from .far_end import FarEnd, RemoteCable
-from .lg_tv import SET_ID
 from .players import QUIET, Players
-from .wire import BAUDRATE, HOST, SERIES, Outlet
+from .wire import BAUDRATE, HOST, LG_SERIES, SERIES, Outlet
 
 DOMAIN = "commercial_display"
 LG_DOMAIN = "lg_tv_rs232"
+SET_ID = 1
 WALL = 25
 """The number of displays on a line, unless a measure says otherwise."""
 STAGGER = 0.11
@@ -44,12 +44,23 @@ class Bench:
         await line.finish_first_read()
         return line
 
+    async def lg_lines(self, count: int, *, polled: bool = True) -> list[Players]:
+        """Add the same TVs as `tvs` does, but with this integration, and read them."""
+
+        async def add(number: int) -> Players:
+            await asyncio.sleep(number * STAGGER)
+            line = await self.add_line(await self.far_end.lg_tv(), 1, polled, LG_SERIES)
+            await line.finish_first_read()
+            return line
+
+        return await asyncio.gather(*map(add, range(count)))
+
     async def add_line(
-        self, cable: RemoteCable, count: int, polled: bool = True
+        self, cable: RemoteCable, count: int, polled: bool = True, series: str = SERIES
     ) -> Players:
         """Set up an entry with default options, and return once it has loaded."""
         name = f"Line {len(self.hass.config_entries.async_entries()) + 1}"
-        data = {"link": "serial", "series": SERIES, "baudrate": BAUDRATE}
+        data = {"link": "serial", "series": series, "baudrate": BAUDRATE}
         displays = [
             ConfigSubentryData(
                 subentry_type="display",

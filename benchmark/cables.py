@@ -1,17 +1,17 @@
 """Simulated cables that record their traffic. These live in the simulator's process."""
 
-from abc import ABC, abstractmethod
 import asyncio
 from collections.abc import Callable, Collection
 import time
+from typing import ClassVar
 
-from simulator import Bus, Display, create_display
+from simulator import Bus, create_display
 
-from . import lg_tv
 from .wire import (
     BAUDRATE,
     IDENTITY,
     LATENCY,
+    LG_SERIES,
     OTHER,
     SERIES,
     STATUS,
@@ -20,17 +20,20 @@ from .wire import (
     wire_time,
 )
 
-KINDS: dict[str | None, str] = {
-    "status": STATUS,
-    **dict.fromkeys(("brand", "model", "serial", "firmware"), IDENTITY),
-}
-"""The kind of each query, by the simulator's name for it."""
+BALANCE_QUERY, CENTERED = b"kt 01 ff\r", b"t 01 OK32x"
 
 
-class Cable(Bus, ABC):
-    """Both brands get their pacing from the simulator's own bus."""
+class Cable(Bus):
+    """Displays with IDs from 1 up, paced by the simulator's own bus."""
 
-    def __init__(self, displays: list[Display]) -> None:
+    kinds: ClassVar[dict[str | None, str]] = {
+        "status": STATUS,
+        **dict.fromkeys(("brand", "model", "serial", "firmware"), IDENTITY),
+    }
+    """The kind of each query, by the simulator's name for it."""
+
+    def __init__(self, count: int, series: str = SERIES) -> None:
+        displays = [create_display(series, number) for number in range(1, count + 1)]
         super().__init__(displays, baudrate=BAUDRATE, latency=LATENCY)
         self._silent: set[int] = set()
         self._log: list[Exchange] = []
@@ -106,28 +109,14 @@ class Cable(Bus, ABC):
     def _on_delivery(self, frame: bytes, when: float) -> None:
         exchange = Exchange(frame, when, *self._classify(frame))
         self._log.append(exchange)
-        self._prepare(exchange, exchange.display_id in self._silent)
+        self._prepare(exchange.display_id in self._silent)
 
     def _on_reply(self, data: bytes) -> None:
         self._log[-1].reply += data
         self._log[-1].replied = time.monotonic()
 
-    @abstractmethod
     def _classify(self, frame: bytes) -> tuple[int, str, int | None]:
         """Return a request's display and kind, and the volume if it sets one."""
-
-    @abstractmethod
-    def _prepare(self, exchange: Exchange, silent: bool) -> None:
-        """Get the bus ready to answer a request, or to ignore it."""
-
-
-class DisplayCable(Cable):
-    """Displays with IDs from 1 up."""
-
-    def __init__(self, count: int) -> None:
-        super().__init__([create_display(SERIES, n) for n in range(1, count + 1)])
-
-    def _classify(self, frame: bytes) -> tuple[int, str, int | None]:
         model = self.displays[0]
         if not (request := model.framing.parse(frame)):
             return 0, OTHER, None
@@ -136,22 +125,24 @@ class DisplayCable(Cable):
         name = command and command.name
         if not query and name == "volume":
             return request.display_id, VOLUME, request.data[0]
-        return request.display_id, KINDS.get(name, OTHER), None
+        return request.display_id, self.kinds.get(name, OTHER), None
 
-    def _prepare(self, exchange: Exchange, silent: bool) -> None:
+    def _prepare(self, silent: bool) -> None:
+        """Get the bus ready to answer a request, or to ignore it."""
         self.faults.silent = silent
 
 
 class LgCable(Cable):
-    """One LG TV, which answers through the bus's script."""
+    """One LG display, which either integration can drive.
+
+    Home Assistant's own offers a volume only if a TV's balance query is answered.
+    """
+
+    kinds: ClassVar[dict[str | None, str]] = Cable.kinds | {"power": STATUS}
 
     def __init__(self) -> None:
-        super().__init__([])
-        self._tv = lg_tv.LgTv()
+        super().__init__(1, LG_SERIES)
 
-    def _classify(self, frame: bytes) -> tuple[int, str, int | None]:
-        return lg_tv.classify(frame)
-
-    def _prepare(self, exchange: Exchange, silent: bool) -> None:
-        frame = exchange.request
-        self.script[frame] = None if silent else self._tv.answer(frame)
+    def _prepare(self, silent: bool) -> None:
+        super()._prepare(silent)
+        self.script[BALANCE_QUERY] = None if silent else CENTERED

@@ -13,7 +13,7 @@ from typing import Any, cast
 
 from simulator import PtyPort
 
-from .cables import Cable, DisplayCable, LgCable
+from .cables import Cable, LgCable
 from .network import Network
 from .wire import Exchange, Outlet
 
@@ -31,7 +31,7 @@ class FarEnd:
 
     async def displays(self, how_many: int) -> RemoteCable:
         """Lay a cable with displays on it."""
-        return RemoteCable(self, await self.call(None, "lay", DisplayCable, how_many))
+        return RemoteCable(self, await self.call(None, "lay", Cable, how_many))
 
     async def lg_tv(self) -> RemoteCable:
         """Lay a cable with an LG TV on it."""

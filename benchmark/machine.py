@@ -11,7 +11,7 @@ import re
 from demo.config_folder import INTEGRATION
 from demo.process import ROOT
 
-from .wire import BAUDRATE, LATENCY, SERIES
+from .wire import BAUDRATE, LATENCY, LG_SERIES, SERIES
 
 
 def describe() -> str:
@@ -27,7 +27,7 @@ def describe() -> str:
         f"{os.process_cpu_count()} cores, {memory / 1e9:.0f} GB, "
         f"{platform.system()} {platform.machine()}; "
         f"load average {os.getloadavg()[0]:.1f} at the start\n"
-        f"- Against a simulator: `{SERIES}` and an LG TV on ptys, "
+        f"- Against a simulator: `{SERIES}` and `{LG_SERIES}` on ptys, "
         f"{BAUDRATE} baud, {LATENCY * 1000:.0f} ms reply latency"
     )
 

@@ -6,6 +6,7 @@ Times are on the monotonic clock, which all of a machine's processes share.
 from dataclasses import dataclass
 
 SERIES = "hisense_dm"
+LG_SERIES = "lg_signage"
 BAUDRATE = 9600
 LATENCY = 0.02
 BITS_PER_BYTE = 10

@@ -8,6 +8,7 @@ from . import (
     building,
     first_read,
     idle,
+    lg,
     polling,
     remote,
     scale,
@@ -24,6 +25,7 @@ from . import (
 MEASURES: dict[str, Callable[[], list[Row]]] = {
     "idle": idle.measure,
     "polling": polling.measure,
+    "lg": lg.measure,
     "silent": silent.measure,
     "slider": slider.measure,
     "steps": steps.measure,

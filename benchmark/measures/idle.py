@@ -20,7 +20,7 @@ def measure() -> list[Row]:
 async def _job(bench: Bench) -> list[Row]:
     line = await bench.line(polled=False)
     (tv,) = await bench.tvs(1, polled=False)
-    ours, lg = await asyncio.gather(_commands(line), _commands(tv))
+    ours, lg = await asyncio.gather(commands(line), commands(tv))
     returns, deliveries, floors = zip(*ours, strict=True)
     lg_returns, lg_deliveries, _ = zip(*lg, strict=True)
     return [
@@ -43,11 +43,13 @@ async def _job(bench: Bench) -> list[Row]:
     ]
 
 
-async def _commands(players: Players) -> list[tuple[float, float, float]]:
+async def commands(
+    players: Players, pause: float = PAUSE
+) -> list[tuple[float, float, float]]:
     """Return each command's time to return, time to delivery, and floor."""
     samples = []
     for _ in range(SAMPLES):
-        await asyncio.sleep(PAUSE)
+        await asyncio.sleep(pause)
         call = players.set_volume(1)
         returned = await call.returned
         exchange = await players.delivery(call)
