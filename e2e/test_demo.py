@@ -7,7 +7,15 @@ from .checks import assert_clean_log, eventually, state_of
 from .main_job import add_and_control_a_display
 
 WALL = [f"Wall {number}" for number in range(1, 10)]
-PANELS = ["Lobby", "Menu board", "Classroom", "Meeting room", "Shop window"]
+PANELS = [
+    "Lobby",
+    "Menu board",
+    "Classroom",
+    "Meeting room",
+    "Shop window",
+    "Reception",
+    "Departures",
+]
 
 
 def player(name):
