@@ -2,7 +2,7 @@
 
 `download` reads the file, `history` reads what came of each request, `seeding` gives a
 simulated display the recorded state, and `display` lays the recording over it.
-`omissions` says what is left out.
+`lg_and_nec` has what only those makes need, and `omissions` says what is left out.
 """
 
 from __future__ import annotations

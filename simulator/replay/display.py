@@ -16,6 +16,7 @@ from ..displays.values import Range
 from ..framing import Reply, Request
 from .download import Download, Recording
 from .history import REPLY, SILENCE, History, Outcome, wire_time
+from .lg_and_nec import raise_fan_fault, simulated_series
 from .seeding import seed
 
 #: In place of a command, this marks a reply whose data goes out as it is.
@@ -198,7 +199,8 @@ def replayed_display(
     download: Download, recording: Recording, boot_time: float
 ) -> Display:
     """Make the display of a recording."""
-    series, display_id, lan = download.series, recording.display_id, download.lan
+    series = simulated_series(download.series, recording)
+    display_id, lan = recording.display_id, download.lan
     kind = type(f"Replayed{SERIES[series].__name__}", (Replayed, SERIES[series]), {})
     display = cast("Replayed", kind(series, display_id, lan=lan, boot_time=boot_time))
     display.encoding = download.encoding or display.encoding
@@ -210,6 +212,7 @@ def replayed_display(
     display.asked_in_standby = set()
     seed(display, recording)
     seed(display.unchanged, recording)
+    raise_fan_fault(display, recording)
     if not recording.was_on:
         display.asked_in_standby = _power_queries(display)
         display.state["power"] = False

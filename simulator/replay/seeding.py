@@ -7,6 +7,7 @@ from contextlib import suppress
 from ..displays import Display
 from ..editing import apply_changes
 from .download import Recording
+from .lg_and_nec import seed_from_replies
 
 REDACTED = "**REDACTED**"
 #: The simulator's names for the integration's keys, where some series has another.
@@ -28,6 +29,7 @@ def seed(display: Display, recording: Recording) -> None:
         if name in display.state.keys() - {"power"} and value not in (None, REDACTED):
             with suppress(ValueError, OverflowError):
                 apply_changes(display, {name: value})
+    seed_from_replies(display, recording)
     # A hidden MAC is made up, but one that was of no use must stay so.
     macs = [value for key, value in recording.values.items() if "mac_address" in key]
     if macs and not any(macs):
