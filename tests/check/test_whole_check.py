@@ -75,6 +75,15 @@ async def test_the_readings_are_counted_and_timed_by_queries_alone(hass, line):
     assert report["data"]["check"] == found(rig)
 
 
+async def test_a_new_display_is_asked_what_it_is_before_its_readings(line):
+    """An M has no answer to the older displays' queries for the locks."""
+    rig = await line("nec")
+
+    await Owner.check(rig, "readings")
+
+    assert found(rig)["unanswered"] == ["hue", "network_standby"]
+
+
 async def test_text_from_the_display_and_its_owner_stays_text(simulate):
     rig = await simulate("hisense_bm", model="![a](b)|<i>")
     await rig.add_entry(source_names={"VGA": "[x](y) | z"})

@@ -44,6 +44,9 @@ async def check_readings(
             return None
         return display.line.peer(display.display_id).latency
 
+    # The unit's answers decide which queries it has, so a new one gives those first.
+    while display.undecided:
+        await display.run(partial(display.settle, min(display.undecided)))
     groups = [[row.key for row in rows] for rows in display.series.queries.values()]
     times: list[float] = []
     unanswered: list[str] = []
