@@ -45,6 +45,15 @@ async def test_a_make_that_has_unsupported_look_alikes_is_still_asked(simulate):
     assert (dialog.step, dialog.choices("series")) == ("which_series", ["benq"])
 
 
+async def test_look_alikes_of_the_make_are_still_asked_about(simulate):
+    rig = await simulate("hisense_we3")
+
+    dialog = await add(rig, make="Hisense")
+    await dialog.submit(series="hisense_we3")
+
+    assert dialog.entry.data["series"] == "hisense_we3"
+
+
 async def test_after_silence_only_the_makes_series_are_offered(simulate):
     rig = await simulate("samsung")
 

@@ -157,6 +157,39 @@ async def test_an_older_slot_holds_both_times(hass, nec):
     assert writes(rig) == ["C22201080F183C00020600" + "00" * 7]
 
 
+async def test_pausing_an_older_slot_changes_only_its_flag(hass, nec):
+    stored = {"on": "08:15", "off": "17:00", "source": "OPS", "every_day": True}
+    rig = await nec(
+        "nec_g3", settle=1, schedules={"2": stored | {"picture_mode": "cinema"}}
+    )
+
+    for enabled in (False, True):
+        await call(hass, "set_schedule", PLAYER, slot=2, enabled=enabled)
+
+    assert writes(rig) == [f"C22201080F11000D00{f}05" + "00" * 7 for f in ("01", "05")]
+
+
+async def test_pausing_changes_only_the_flags_of_events_that_differ(hass, nec):
+    events = {
+        "3": {"on": "00:00", "source": "OPS", "days": ["mon"], "repeat": True},
+        "4": {"off": "18:30", "date": "2027-03-01", "order": 2, "enabled": False},
+        "6": {"off": "20:00", "every_day": True},
+    }
+    rig = await nec(settle=1, schedules=events)
+
+    await call(hass, "set_schedule", PLAYER, slot=2, enabled=False)
+    await call(hass, "set_schedule", PLAYER, slot=2, enabled=True)
+    await call(hass, "set_schedule", PLAYER, slot=3, enabled=False)
+
+    assert writes(rig) == [
+        "C23E020100000D010200640D2000000000",
+        "C23E0302121E000000001B030102000000",
+        "C23E020100000D010600640D2000000000",
+        "C23E0302121E000004001B030102000000",
+        "C23E0502140000000100640D2000000000",
+    ]
+
+
 async def test_events_that_the_menu_made_unlike_are_shown_apart(hass, nec):
     rig = await nec(settle=1)
     events = {"00": "01070000000500", "01": "01090000600600"}
@@ -209,6 +242,18 @@ async def test_a_panel_with_no_speakers_or_fans_has_neither(hass, nec):
     assert (state(hass), writes(rig)) == ("off", ["10B60001"])
     assert {*rig.display.writes} & {*map(nec_request, SELECTORS[1:])} == set()
     assert not hass.states.get("binary_sensor.lobby_fan")
+
+
+async def test_the_oldest_have_no_screen_or_signal_on_a_cable_either(hass, nec):
+    rig = await nec("nec_g1", settle=60)
+
+    for action in ("turn_off", "turn_on"):
+        await call(hass, f"media_player.{action}", PLAYER)
+    await asyncio.sleep(60)
+
+    assert writes(rig) == ["C203D60004", "C203D60001"]
+    assert state(hass, rig.entity_id("identify")) == "unavailable"
+    assert not hass.states.get("binary_sensor.lobby_signal")
 
 
 @pytest.mark.parametrize("model", ["nec_g1", "nec_g3"])

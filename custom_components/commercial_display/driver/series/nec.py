@@ -82,6 +82,11 @@ _KEYS = Choice({
 # Each goes up to the maximum in its reply, which differs between generations.
 _SLIDERS = {"brightness": "0092", "sharpness": "008C", "saturation": "021F",
             "hue": "0090", "treble": "008F", "bass": "0091", "balance": "0093"}
+# The self-diagnosis gives these and the signal in one reply.
+_FAULT_CODES = {
+    "power_supply_fault": range(0x70, 0x79), "lamp_fault": range(0x90, 0x92),
+    "overheating": range(0xA0, 0xA3), "other_fault": range(0xD0, 0x100),
+}
 # fmt: on
 
 
@@ -116,10 +121,10 @@ def _values_in(data: bytes, count: int) -> list[bytes]:
 # Health
 
 
-def _diagnosis(key: str, codes: Collection[int], **details: Any) -> Setting:
+def _diagnosis(key: str, codes: Collection[int]) -> Setting:
     """Return a fault that the self-diagnosis shows by any of some codes."""
     raised = Reading(lambda data: any(c in codes for c in data) if data else None)
-    return Setting(key, Toggle(), read=_command("B1"), reply=raised, **details)
+    return Setting(key, Toggle(), read=_command("B1"), reply=raised)
 
 
 def _temperature(data: bytes) -> float | None:
@@ -373,10 +378,7 @@ SERIES = Series(
         Setting("network_standby", _ON_IS_2, read=_get("10D3"), optional=True),
         Setting("signal", Toggle(), read=_command("B1"), optional=True,
                 reply=Reading(lambda data: _NO_SIGNAL not in data if data else None)),
-        _diagnosis("power_supply_fault", range(0x70, 0x79)),
-        _diagnosis("lamp_fault", range(0x90, 0x92)),
-        _diagnosis("overheating", range(0xA0, 0xA3)),
-        _diagnosis("other_fault", range(0xD0, 0x100)),
+        *(_diagnosis(key, codes) for key, codes in _FAULT_CODES.items()),
         # The selectors in these two are the only setters that a poll sends.
         Setting("temperature", Reading(_temperature),
                 read=f"{_set('0278', 1)},{_get('0279')}"),
@@ -409,13 +411,13 @@ SERIES = Series(
     questions=(
         _about_waking("network_standby", _get("10D3"), _ON_IS_2, _by_lan_power),
         Question("can_darken", _get("10B6"), _ANSWERED, _by_screen,
-                 decides=[TURNING_OFF], lan_only=True),
+                 decides=[TURNING_OFF, SCREEN]),
         Question("speakers", _get("0062"), _ANSWERED, _by_speakers),
         Question("source_list", _command("CA0F00"), Reading(_listed_sources),
                  _by_source_list),
         Question("fans", _get("027A"), _MAXIMUM, _by_fans, decides=["fan_fault"]),
         Question("names_its_firmware", _command("CA0200"), _ANSWERED, _by_age,
-                 decides=["signal"]),
+                 decides=["signal", *_FAULT_CODES]),
         *(Question(f"{key}_maximum", _get(code), _MAXIMUM, partial(_by_maximum, key),
                    decides=[key]) for key, code in _SLIDERS.items()),
         Question("has_shared_lock", _command("CA32"), _ANSWERED, _by_shared_lock,

@@ -115,6 +115,7 @@ def _split_events(data: bytes) -> tuple[bytes, bytes]:
 
 
 def _pause_events(_: int, paused: bool, data: bytes) -> list[str]:
+    """Change each event that holds a time, and leave an empty one alone."""
     return [
         _command("C23E", *_with_pause(event, _EVENT_FLAGS_AT, paused))
         for event in _split_events(data)
