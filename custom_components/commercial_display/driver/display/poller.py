@@ -126,8 +126,13 @@ class Poller:
             self._due.pop(query, None)
 
     def read_all_again(self) -> None:
-        """Have the next poll read every row, because the table has changed."""
-        self._due.clear()
+        """Make every row due, because the table has changed.
+
+        Those that were waiting already keep their turn, or a slow display's last rows
+        would be put off by each of its answers.
+        """
+        now = self._loop.time()
+        self._due = {query: min(due, now) for query, due in self._due.items()}
 
     def note_use(self) -> None:
         """Note that somebody at the display has changed something."""
