@@ -11,7 +11,7 @@ from custom_components.commercial_display.diagnostics import (
 )
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
-from tests.rig import PLAYER, POLL, SERIES, call, set_volume, state
+from tests.rig import PLAYER, POLL, SERIES, call, set_volume, slowness, state
 
 RELEASED = Path(__file__).with_name("version_1_0_hisense_dm.json")
 BRIGHTNESS = "DD FF 00 06 C1 36 00 01 01 F1 BB CC"
@@ -132,10 +132,11 @@ async def test_every_series_is_replayed(hass, simulate, download, replay, series
     rig = await simulate(series, volume=35, **link)
     rig.display.faults.odd_source_codes = True
     rig.display.faults.unsupported = {"brightness", "video"}
-    await rig.add_entry(settle=30)
+    settle = 30 + 12 * slowness(series)  # until it has been asked everything
+    await rig.add_entry(settle=settle)
     shown, recorded = what_is_shown(rig), await queries(rig)
 
-    rig = await replay(await download(rig), settle=30)
+    rig = await replay(await download(rig), settle=settle)
 
     assert what_is_shown(rig) == shown
     outcomes = {key: query["outcome"] for key, query in (await queries(rig)).items()}
