@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from hassil import Intents, recognize_all
+
 from homeassistant.components import conversation
 from homeassistant.core import Context
 from homeassistant.helpers import chat_session, intent
@@ -96,6 +98,21 @@ async def test_home_assistant_still_guesses_at_requests_for_others(
         await say(sentence)
         assert "light.other_classroom_lights" in dict(map(reversed, actions)), sentence
     assert classroom.writes == []
+
+
+async def test_a_long_request_for_lights_has_few_readings(hass, classroom, say):
+    """Assist tries every reading of a request that matches nothing, while one waits."""
+    await say("put the classroom on VGA")
+    path = Path(hass.config.path("custom_sentences", "en"))
+    ours = Intents.from_files([path / "commercial_display_generated.yaml"])
+    request = (
+        "turn on the lights in the hall and in the kitchen"
+        " but not in the den or on the stairs for now"
+    )
+
+    readings = recognize_all(request, ours, allow_unmatched_entities=True)
+
+    assert len([*readings]) < 200
 
 
 async def test_a_language_model_gets_what_is_not_wholly_ours(hass, classroom, say):

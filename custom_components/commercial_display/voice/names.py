@@ -9,19 +9,20 @@ A template fills these slots, each with a dictionary that `targets` reads:
 No slot is called `name`, because Assist would rank that above an owner's own sentence.
 Where words can be read in two ways, the alternative that is written first wins.
 
-Assist explains a request that matches nothing by letting each list stand for any words.
-That takes minutes if a template has many lists side by side. So the ways that need no
-noun share two lists, and every other list has a fixed word beside it.
+Assist explains a request that matches nothing by letting each list stand for any words,
+up to the template's next whole word. Trying every such reading can take minutes. So the
+ways that need no noun share two lists, every other list has a fixed word beside it, and
+the small words that join lists are written in pieces, to which Assist can't skip ahead.
 """
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..const import DOMAIN
 from .language import Phrases
 from .rivals import Rivals, Topic
-from .spelling import any_of, cleaned, either, spellings
+from .spelling import any_of, cleaned, either, in_pieces, spellings
 from .vocabulary import Vocabulary
 
 type Values = dict[str, dict[str, str]]
@@ -43,7 +44,14 @@ class Names:
         self, phrases: Phrases, vocabulary: Vocabulary, rivals: Rivals
     ) -> None:
         self.lists: dict[str, Values] = {}
-        self._phrases = phrases
+        self._phrases = replace(
+            phrases,
+            article=in_pieces(phrases.article),
+            preposition=in_pieces(phrases.preposition),
+            after_place=in_pieces(phrases.after_place),
+            conjunction=in_pieces(phrases.conjunction),
+            exception=in_pieces(phrases.exception),
+        )
         self._rivals = rivals
         names = spellings({each.name for each in vocabulary.displays}, phrases)
         self._names: Values = {text: {"name": name} for text, name in names.items()}

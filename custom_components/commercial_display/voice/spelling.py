@@ -46,6 +46,11 @@ def either(templates: Iterable[str]) -> str:
     return f"({'|'.join(templates) or _NEVER_SAID})"
 
 
+def in_pieces(template: str) -> str:
+    """Write each word in two pieces, as in "b(ut)". It matches the same text."""
+    return re.sub(r"(\w)(\w+)", r"\1(\2)", template)
+
+
 def _escaped(text: str) -> str:
     return re.sub(r"[\\()\[\]{}<>|;]", r"\\\g<0>", text)
 
