@@ -1,7 +1,7 @@
 """Says the requests in `requests/` to the school, and judges what happens.
 
-The house and the requests are model-written and model-labelled, by a model that had not
-seen the sentences. They are kept as it wrote them.
+The house and the requests are model-written and model-labelled, by models that had not
+seen the sentences. They are kept as they were written.
 """
 
 import asyncio
@@ -19,6 +19,8 @@ RIGHT, REFUSED, WRONG, FALSELY_CONFIRMED = (
 SERIES_WITH_KEYS = "samsung"
 """No series has both a freeze setting and a pause key, so pausing needs this one."""
 KEYS = {"AA B0 01 01 4A FC": "pause", "AA B0 01 01 47 F9": "play"}
+SETTINGS = {"brightness": "backlight"}
+"""The school's displays have only a backlight, which "brightness" then means."""
 INPUTS = {"TV": TV} | {
     label: name
     for display in HOUSE["displays"]
@@ -90,7 +92,7 @@ def _changes(school, before):
 
 def _verdict(request, before, happened, failed, answer):
     expected = {
-        (name, key): value
+        (name, SETTINGS.get(key, key)): value
         for name, values in _with_inputs(request["expect"]).items()
         for key, value in values.items()
     }

@@ -50,6 +50,9 @@ async def test_which_displays_a_sentence_means(hass, school, say):
         "turn off everything but the menu board",
         "turn off all the TVs except the video wall",
         "mute all screens but the menu board, the video wall and the noticeboard",
+        "apart from the menu board, turn all the screens off",
+        "except in the hall turn off the screens",
+        "turn off everything with the exception of the menu board",
         "don't turn off the menu board",
         "all screens off",
     ]:
@@ -141,6 +144,10 @@ async def test_a_setting_that_is_only_kept_is_not_confirmed(hass, line, say):
     await asyncio.sleep(60)
     assert rig.values("backlight") == [20, 20]
     assert rig.values("freeze") == [False, False]
+
+    await say("turn off all screens")
+    answer = await say("unblank the video wall")
+    assert answer == "Sorry, Video wall is off or not responding."
 
 
 async def test_any_other_cause_is_given_in_the_speakers_language(hass, line, converse):

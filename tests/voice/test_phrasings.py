@@ -175,7 +175,7 @@ async def test_russian_names_are_heard_in_any_case(hass, simulate, say):
 async def test_independent_requests_are_mostly_right_and_never_wrong(
     hass, simulate, converse
 ):
-    verdicts = {"set_1": Counter(), "set_2": Counter()}
+    verdicts = {name: Counter() for name in ("set_1", "set_2", "set_3")}
     for series in ("hisense_dm", SERIES_WITH_KEYS):
         school = await School.build(hass, simulate, series)
         for name, counts in verdicts.items():

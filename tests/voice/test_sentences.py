@@ -200,6 +200,8 @@ MANUAL = {
         ("Put the Lobby monitor on HDMI1", "Switched Lobby to HDMI 1."),
         ("Set the screen brightness in the lobby to 30 percent", "Lobby to 30"),
         ("Unblank Lobby", "Unblanked Lobby."),
+        ("Turn off the Lobby sound", "Muted Lobby."),
+        ("Turn the Lobby's sound back on", "Unmuted Lobby."),
         ("Unmute the screens", "Unmuted Lobby."),
         ("Is the gym display off?", "Lobby is on."),
         ("Turn off all displays", "Turned off the displays."),

@@ -55,6 +55,7 @@ async def test_a_blind_called_screens_keeps_its_name(hass, classroom, line, say)
 
     assert actions == [("cover.close_cover", blind)] * 3
     assert answer.startswith("Sorry, something in another area is called screens.")
+    assert await say("power off the screens", device_id=elsewhere) == answer
     assert not await hears(hass, "turn off the screen in room 12")
     await say("turn off the screens in here", device_id=elsewhere)
     assert classroom.values("power") == [False]

@@ -17,7 +17,7 @@ _A_BIT = "(a bit|a little [bit]|a touch|a notch|slightly)"
 _BY = f"[[by] {{step}}|{_A_BIT}]"
 _BUT = (
     "(but [not|leave]|except [for]|apart from|aside from|other than|besides|excluding"
-    "|save [for]|bar|[and] not)"
+    "|with the exception of|without|save [for]|bar|[and] not)"
 )
 
 _INPUT = "(source|input)"
@@ -35,6 +35,7 @@ _SOUND = "(sound|audio|volume)"
 _VOLUME = f"({{described}}['s] {_SOUND}|[the] {_SOUND} {_ON_DESCRIBED})"
 _NAMED_VOLUME = f"({{displays}}'s {_SOUND}|[the] {_SOUND} of {{displays}})"
 """The wordings in which Home Assistant doesn't hear a plain name."""
+_OWN_SOUND = "{displays}['s] (sound|audio)"
 _IMAGE = "(picture|image|video)"
 _PICTURE = f"({{displays}}['s] {_IMAGE}|[the] ({_IMAGE}|screen) {_ON})"
 _ANY_PICTURE = f"({_OR_IT}|{_PICTURE}|[the] (picture|image))"
@@ -132,12 +133,16 @@ ENGLISH = Phrases(
             "mute {described}",
             f"(mute|kill|cut|{_TURN} off) [the] (sound|audio) {_ON}",
             f"{_TURN} [the] (sound|audio) (off {_ON}|{_ON} off)",
+            f"(mute|{_TURN} off) {_OWN_SOUND}",
+            f"{_TURN} {_OWN_SOUND} off",
             "silence {unshared_displays}",
         ),
         intents.UNMUTE: (
             "(unmute|un mute) {described}",
             f"(unmute|restore|{_TURN} on|bring back) [the] (sound|audio) {_ON}",
             f"({_TURN}|put) [the] (sound|audio) ([back] on {_ON}|{_ON} [back] on)",
+            f"(unmute|{_TURN} [back] on) {_OWN_SOUND}",
+            f"{_TURN} {_OWN_SOUND} [back] on",
             f"(bring [the] (sound|audio) back|{_TURN} [the] (sound|audio) back) {_ON}",
         ),
         intents.GET_VOLUME: (
@@ -224,9 +229,12 @@ ENGLISH = Phrases(
             f"[{_REFUSED_VERB}] [{{unknown}}] [every|all] [of] {_THE}"
             f" (screen|display)[s] [{{unknown}}] {_BUT} {_THE} {{unknown}}"
         ),
+        f"{_BUT} {_THE} {{name}} {{unknown}}",
+        f"{_BUT} {{unknown}} (screen|display|{_SCREENS}) [{{unknown}}]",
         f"[{_REFUSED_VERB}] (all|every) [of] {_THE} (screen|display)[s] {{unknown}}",
         f"{_REFUSED_VERB} {_THE} {{noun}} [on|off] (in|on|at) {_THE} {{unknown}}",
-        f"(don't|do not) {{unknown}} {_THE} {{name}} [{{unknown}}]",
+        f"{_REFUSED_VERB} {_THE} {{unknown}} {{lookalike}} [on|off]",
+        f"(don't|do not|never) {{unknown}} {_THE} {{name}} [{{unknown}}]",
         f"[put|set] {_THE} {{name}} on {_THE} {{unknown}}",
         f"({_TURN} on|put [on]|open|{_CHOOSE}) {{unknown}} on {_THE} {{name}}",
         f"(put|set|switch) {_THE} {{unknown}} on {{connector}}",
@@ -240,7 +248,7 @@ ENGLISH = Phrases(
             " {dimmable_name} to {unknown}"
         ),
     ),
-    switching=f"{_TURN} ([back] (on|off);{_THE} {{noun}})",
+    switching=f"({_TURN}|power) ([back] (on|off);{_THE} {{noun}})",
     article=_THE,
     preposition="(in|on|at|of)",
     after_place="[floor|room|area]",

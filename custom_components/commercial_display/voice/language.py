@@ -67,7 +67,8 @@ class Phrases:
     brightness for a volume. Each holds {unknown}, which no words match, so it does
     nothing and takes no sentence from a language model. They can also hold {name}, a
     display's name, {dimmable_name}, one that no light shares, {noun}, a word for
-    displays that is nothing else's name, and {connector}.
+    displays that is nothing else's name, {lookalike}, such a word whose plural is the
+    name of a blind, and {connector}.
     """
     switching: str | None = None
     """The template for turning a {noun} on or off, where Home Assistant would guess."""

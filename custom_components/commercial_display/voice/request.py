@@ -58,7 +58,7 @@ class Request:
         player = self.hass.states.get(self.player.entity_id) or self.player
         displays = displays_of(self.hass, player)
         if off := [each.name for each in displays if each.state == STATE_OFF]:
-            name = ", ".join(off) if self.is_for_wall else self.name
+            name = ", ".join(off) if len(off) < len(displays) else self.name
             raise SpokenError(reply=reply, name=name)
 
     async def async_change(self, entity_id: str, action: str, **data: Any) -> None:

@@ -209,6 +209,14 @@ class _Document:
                 "dimmable_name", self._names.written(Topic.DIMMING)
             ),
             "noun": any_of(n for n in nouns if not rivals.is_taken(Topic.POWER, n)),
+            "lookalike": any_of(
+                noun
+                for noun, plural in zip(
+                    phrases.nouns, phrases.plural_nouns, strict=True
+                )
+                if rivals.areas_of_a_guess(plural)
+                and not rivals.could_be_a_device(noun)
+            ),
             "connector": any_of(connectors),
         }
         return [template.format(**fields) for template in templates]
