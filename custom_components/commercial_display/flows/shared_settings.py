@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Self
 
 import probatio
 
-from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState, ConfigSubentry
 from homeassistant.const import CONF_MAC
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.selector import (
     SelectOptionDict,
     SelectSelector,
@@ -48,6 +49,21 @@ class StoredDisplay:
     subentry: ConfigSubentry
     series: Series
     """The unit's own table."""
+    model: str | None
+
+    @classmethod
+    def of(
+        cls,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        subentry: ConfigSubentry,
+        series: Series,
+    ) -> Self:
+        """Take the model from the display's device, which outlasts a restart."""
+        device = dr.async_get(hass).async_get_device_by_identifier(
+            (DOMAIN, subentry.subentry_id), entry.entry_id
+        )
+        return cls(entry, subentry, series, device.model if device else None)
 
     @property
     def line(self) -> LineSettings:
@@ -62,9 +78,21 @@ class StoredDisplay:
         return f"{name} ({self.entry.title})" if on_wall else name
 
     @property
-    def lacks_mac(self) -> bool:
-        """Tell whether it is on its own network port, out of reach of Wake-on-LAN."""
-        return self.line.lan and not self.subentry.data.get(CONF_MAC)
+    def only_darkens(self) -> bool:
+        """Tell whether off avoids standby at present, or might if its line ran."""
+        if self.entry.state is ConfigEntryState.LOADED:
+            running = self.entry.runtime_data.coordinators
+            if coordinator := running.get(self.subentry.subentry_id):
+                return bool(coordinator.display.off_means_dark)
+        return self.line.lan or bool(preferences(self.subentry).screen_off)
+
+    @property
+    def way_of_waking(self) -> tuple[object, ...]:
+        """Return what two displays must share for one to wake as the other does."""
+        series, lan = self.series, self.line.lan
+        has_mac = lan and CONF_MAC in self.subentry.data
+        by_its_menu = series.lan_standby, series.stays_connected
+        return series.id, self.model, lan, has_mac, by_its_menu
 
 
 # Each of these returns the target's data with one of the original's settings, or None
@@ -74,21 +102,21 @@ class StoredDisplay:
 def _with_off_mode(
     original: StoredDisplay, target: StoredDisplay, data: Data
 ) -> Data | None:
-    """One choice for many must not strand the display that differs from the rest."""
-    mode, known = (
-        original.subentry.data.get(CONF_OFF_MODE),
-        preferences(target.subentry),
-    )
-    cannot_darken = (
-        SCREEN not in target.series.settings
-        or known.screen_ignored
-        or known.never_darken
-    )
-    may_not_wake = stored_results(data).wakes is False or (
-        target.lacks_mac and not original.lacks_mac
-    )
-    unfit = {OFF_SCREEN: cannot_darken, OFF_STANDBY: may_not_wake}
-    if mode and mode != data.get(CONF_OFF_MODE) and unfit[mode]:
+    """One choice for many must not strand the display that differs from the rest.
+
+    So one that only darkens goes on doing so, unless its own check has woken it or it
+    is just like the original.
+    """
+    mode = original.subentry.data.get(CONF_OFF_MODE)
+    known, woke = preferences(target.subentry), stored_results(data).wakes
+    if mode == OFF_SCREEN:
+        unusable = known.screen_ignored or known.never_darken
+        fits = SCREEN in target.series.settings and not unusable
+    elif woke is None:
+        fits = not target.only_darkens or target.way_of_waking == original.way_of_waking
+    else:
+        fits = woke or mode != OFF_STANDBY
+    if not fits and mode != data.get(CONF_OFF_MODE):
         return None
     return with_key(data, CONF_OFF_MODE, mode)
 
@@ -130,7 +158,7 @@ async def _async_others(
     hass: HomeAssistant, original: StoredDisplay
 ) -> list[StoredDisplay]:
     others = [
-        StoredDisplay(entry, entry.subentries[key], series)
+        StoredDisplay.of(hass, entry, entry.subentries[key], series)
         for entry in hass.config_entries.async_entries(DOMAIN)
         for key, series in (await async_unit_tables(hass, entry)).items()
         if key != original.subentry.subentry_id

@@ -140,7 +140,7 @@ class Display:
 
     @property
     def undecided(self) -> set[str]:
-        """Return what can't be sent yet, because it depends on what the unit is."""
+        """Return what can't be broadcast, because the unit must be asked first."""
         return self._unit.undecided
 
     @property
@@ -206,7 +206,7 @@ class Display:
         return State(
             reachable=power.reachable,
             responding=power.responding,
-            on=power.shown_as_on(before.on),
+            on=power.shown_as_on(before),
             awake=power.awake,
             source=source,
             values=readings.values | self._settings.kept,
@@ -274,9 +274,8 @@ class Display:
         """Read what is due. This sends only queries."""
         if self._extra_poll:
             self._extra_poll.cancel()
-        await self._poller.poll(
-            wanted, [SCREEN] if self.off_means_dark else [], interval
-        )
+        urgent = [SCREEN] if self._power.dark_is_off(self.state) else []
+        await self._poller.poll(wanted, urgent, interval)
         self.publish()
         self._settings.queue_kept()
         due = self._poller.extra_poll_at(polling=interval < inf)
@@ -341,15 +340,21 @@ class Display:
         """Start no command before a broadcast has been sent."""
         self._commands.hold_until(broadcast)
 
-    def select_source(self, name: str, broadcast: bool) -> asyncio.Future[None]:
-        """Queue a source change. After a broadcast, it is sent only if missed."""
+    def select_source(
+        self, name: str, broadcast: bool, resolve: Callable[[], str] | None = None
+    ) -> asyncio.Future[None]:
+        """Queue a source change. After a broadcast, it is sent only if missed.
+
+        `resolve` gives the name anew, since the unit's answers may rename its sources.
+        """
         if broadcast:
             superseded = partial(self._commands.holds, SOURCE)
             return self.run(self._source.expect_broadcast(name, superseded), SOURCE)
 
         async def select() -> None:
             await self.settle(SOURCE)
-            await self._source.select(self.own_sources.former_names.get(name, name))
+            meant = resolve() if resolve else name
+            await self._source.select(self.own_sources.former_names.get(meant, meant))
 
         return self.run(select, SOURCE)
 

@@ -126,8 +126,13 @@ class Poller:
             self._due.pop(query, None)
 
     def read_all_again(self) -> None:
-        """Have the next poll read every row, because the table has changed."""
-        self._due.clear()
+        """Make every row due, because the table has changed.
+
+        Those that were waiting already keep their turn, or a slow display's last rows
+        would be put off by each of its answers.
+        """
+        now = self._loop.time()
+        self._due = {query: min(due, now) for query, due in self._due.items()}
 
     def note_use(self) -> None:
         """Note that somebody at the display has changed something."""
@@ -182,8 +187,8 @@ class Poller:
         return max(interval * BUDGET, FEWEST_REQUESTS * self._series.gap)
 
     def _queries(self, keys: Iterable[str]) -> list[str]:
-        undecided = self._unit.undecided
-        return self._series.reads(key for key in keys if key not in undecided)
+        unknown = self._unit.unknown
+        return self._series.reads(key for key in keys if key not in unknown)
 
     async def _read_power(self) -> bool:
         was_stalled = self._power.stalled
