@@ -13,12 +13,12 @@ views:
             columns: 3
             square: false
             cards:
-              - &screen
-                type: tile
+              - <<: &screen
+                  type: tile
+                  vertical: true
+                  state_content: [state, source]
+                  icon_tap_action: { action: toggle }
                 entity: media_player.wall_1
-                vertical: true
-                state_content: [state, source]
-                icon_tap_action: { action: toggle }
               - { <<: *screen, entity: media_player.wall_2 }
               - { <<: *screen, entity: media_player.wall_3 }
               - { <<: *screen, entity: media_player.wall_4 }
@@ -49,15 +49,15 @@ views:
           - type: heading
             heading: Panels
             icon: mdi:television
-          - &panel
-            type: tile
+          - <<: &panel
+              type: tile
+              grid_options: { columns: 6 }
+              state_content: [state, source]
+              icon_tap_action: { action: toggle }
+              features:
+                - type: media-player-source
+                - type: media-player-volume-slider
             entity: media_player.lobby
-            grid_options: { columns: 6 }
-            state_content: [state, source]
-            icon_tap_action: { action: toggle }
-            features:
-              - type: media-player-source
-              - type: media-player-volume-slider
           - { <<: *panel, entity: media_player.menu_board }
           - { <<: *panel, entity: media_player.classroom }
           - { <<: *panel, entity: media_player.meeting_room }
