@@ -34,6 +34,8 @@ from .search import Findings, NewDisplay
 STEP_MANY = "lan_many"
 CONF_DISPLAYS = "displays"
 _WORDS = "many_result"
+_PAUSE_BETWEEN_ENTRIES = 0.05
+"""Time to tell open browsers of the new entities. One that falls behind is dropped."""
 _HOSTS_FORM = probatio.Schema(
     {probatio.Required(CONF_HOSTS): TextSelector(TextSelectorConfig(multiline=True))}
 )
@@ -179,6 +181,7 @@ class ManySteps(ConfigFlow):
         for display, effect in zip(free, effects, strict=True):
             if await self._async_add(display):
                 added[effect].append(display.name)
+            await asyncio.sleep(_PAUSE_BETWEEN_ENTRIES)
         words, notes = await async_words(self.hass, _WORDS), []
         for effect, names in added.items():
             notes.append(await async_describe_off(self.hass, effect))
