@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+import re
 from typing import Any, Self
 
 import probatio
@@ -163,7 +164,12 @@ async def _async_others(
         for key, series in (await async_unit_tables(hass, entry)).items()
         if key != original.subentry.subentry_id
     ]
-    return sorted(others, key=lambda display: display.label.casefold())
+    return sorted(others, key=_by_name_and_number)
+
+
+def _by_name_and_number(display: StoredDisplay) -> str:
+    """Return a sort key that puts Room 5 before Room 39."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(9), display.label.casefold())
 
 
 async def async_fields(hass: HomeAssistant, original: StoredDisplay) -> dict[Any, Any]:
