@@ -43,6 +43,15 @@ async def test_a_healthy_display_passes_and_is_left_as_it_was(hass, line, series
     assert "are as they were" in owner.dialog.text
 
 
+@pytest.mark.parametrize("series", ["samsung", "philips", "lg_signage", "nec"])
+async def test_the_readings_end_where_a_menu_setting_is_always_asked_anew(line, series):
+    rig = await line(series, lan=True)
+
+    await Owner.check(rig, "readings")
+
+    assert found(rig)["answered"] > 10
+
+
 async def test_skipping_every_step_sends_only_queries_and_stores_nothing(line):
     rig = await line()
 

@@ -45,8 +45,10 @@ async def check_readings(
         return display.line.peer(display.display_id).latency
 
     # The unit's answers decide which queries it has, so a new one gives those first.
-    while display.undecided:
-        await display.run(partial(display.settle, min(display.undecided)))
+    settled: set[str] = set()
+    while subjects := display.undecided - settled:
+        await display.run(partial(display.settle, min(subjects)))
+        settled.add(min(subjects))
     groups = [[row.key for row in rows] for rows in display.series.queries.values()]
     times: list[float] = []
     unanswered: list[str] = []
