@@ -62,7 +62,7 @@ views:
           - { <<: *panel, entity: media_player.classroom }
           - { <<: *panel, entity: media_player.meeting_room }
           - { <<: *panel, entity: media_player.shop_window }
-          - { <<: *panel, entity: media_player.reception }
+          - { <<: *panel, entity: media_player.foyer }
           - { <<: *panel, entity: media_player.departures }
 
       - type: grid

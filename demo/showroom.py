@@ -55,7 +55,7 @@ LINES = (
     Line("Classroom", "benq", 115200, link="lan"),
     Line("Meeting room", "lumien", 9600),
     Line("Shop window", "samsung", 9600),
-    Line("Reception", "lg_signage", 9600),
+    Line("Foyer", "lg_signage", 9600),
     Line("Departures", "nec", 9600),
 )
 

@@ -13,7 +13,7 @@ PANELS = [
     "Classroom",
     "Meeting room",
     "Shop window",
-    "Reception",
+    "Foyer",
     "Departures",
 ]
 

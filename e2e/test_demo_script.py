@@ -49,7 +49,7 @@ def test_ctrl_c_stops_everything_and_a_second_run_works(tmp_path):
         entries = demo.client.get(
             "config/config_entries/entry?domain=commercial_display"
         )
-        assert [entry["state"] for entry in entries] == ["loaded"] * 6
+        assert [entry["state"] for entry in entries] == ["loaded"] * 8
     assert_clean_log(demo.client)
 
 
