@@ -28,11 +28,12 @@ class Screen:
         """Values that it may be sent at its next start."""
         self.owed = {}
         """The latest of those for each key, which it must be sent."""
+        self._owed_at_start = set()
         self.seen = []
         self.strays = []
         self.false_offs = []
         self._disturbed_at = -inf
-        """When it last went on or off, or was asked to go off."""
+        """When it last went on or off, was asked to go off, or ends a silent start."""
         self.turned_on_at = self._own_boot_ended_at = -inf
         self._writes_before = 0
         self._driver = self.driver
@@ -126,6 +127,13 @@ class Screen:
         self.seen.append((key, value))
         if key in {"power", "booting", "screen"}:
             self._disturbed_at = now()
+        if (key, value) == ("booting", False):
+            self._owed_at_start = {*self.owed.items()}
+            if self.display.faults.silent_when_busy:
+                self._disturbed_at += self.display.faults.busy_after_power
+        elif (key, value) == ("mains", False):
+            # If this cuts their sending short, the next boot may pass unseen.
+            self.owed = dict(self.owed.items() - self._owed_at_start)
         if key == "mains" and self.display.booting:
             self._own_boot_ended_at = inf
         elif (key, value) == ("booting", False):
