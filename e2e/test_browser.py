@@ -38,7 +38,8 @@ def add_by_detection(page, device):
 def scan(page):
     page.goto(INTEGRATION)
     press(page, "Add displays on the same cable")
-    page.locator("ha-list-item-button", has_text="Atrium").last.click()
+    picker = page.locator("dialog-pick-config-entry")
+    picker.locator("ha-list-item-button", has_text="Atrium").click()
     press(page, "Scan for displays")
     type_in(page, "IDs to try", "1-4, 6")
     type_in(page, "Name*", "Atrium")
