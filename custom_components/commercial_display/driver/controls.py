@@ -19,8 +19,7 @@ def checked(display: Display, key: str, value: Any) -> Any:
         return value  # Mute may be a key. Otherwise its turn raises.
     if key == SOURCE and value not in display.own_sources.data:
         # A wall has one name for a source, which this display may know by another.
-        former = {**display.series.sources.aliases, **display.own_sources.displaced}
-        value = former.get(value, value)
+        value = display.own_sources.former_names.get(value, value)
     if key != SOURCE or value not in display.other_sources:
         display.settings[key].value.encode(value)
     return min(value, display.preferences.max_volume) if key == VOLUME else value

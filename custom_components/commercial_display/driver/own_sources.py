@@ -61,7 +61,7 @@ class OwnSources:
     def former_names(self) -> dict[str, str]:
         """Return the source that is meant by each name that this display has lost."""
         aliases = {
-            alias: self.displaced.get(name, name)
+            alias: self.name_for(name)
             for alias, name in self.series.sources.aliases.items()
             if alias not in self.data
         }

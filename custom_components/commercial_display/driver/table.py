@@ -284,6 +284,13 @@ class Question:
     gathers: bool = False
     """Each reply gives a part of the answer, as a dictionary. The other parts stay."""
 
+    @classmethod
+    def about_waking(
+        cls, key: str, read: str, value: Value, fit: Callable[[Series, Any], Series]
+    ) -> Question:
+        """Return the question for a menu setting that decides if it wakes over LAN."""
+        return cls(key, read, value, fit, [TURNING_OFF], changes=True, lan_only=True)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Series:
@@ -369,6 +376,16 @@ class Series:
         """Return the table with these rows in place of those that have their keys."""
         return replace(self, rows=(*self.rows, *rows))
 
+    def without_sound(self, *more: str) -> Series:
+        """Return the table without volume, mute, their keys and some more settings."""
+        series = self.without(VOLUME, MUTE, *more)
+        if (keys := self.keys) is None:
+            return series
+        gone = ("volume_up", "volume_down", MUTE)
+        left = {name: n for name, n in keys.names.options.items() if name not in gone}
+        names = replace(keys.names, options=left)
+        return replace(series, keys=replace(keys, names=names))
+
     def with_questions(self, *questions: Question) -> Series:
         """Return the table with further questions, which are asked last."""
         return replace(self, questions=(*self.questions, *questions))
@@ -439,6 +456,10 @@ class Series:
         """Return the queries for those of the keys that have one, each once."""
         settings = filter(None, map(self.settings.get, keys))
         return list(dict.fromkeys(s.read for s in settings if s.read))
+
+    def power_query(self, display_id: int) -> Request:
+        """Return the request that asks a display whether it is on."""
+        return self.request(display_id, str(self.settings[POWER].read), query=True)
 
     def is_ambiguous(self, query: str) -> bool:
         """Tell whether a query's reply could as well be that of another request."""

@@ -66,7 +66,7 @@ def browse(
     playlists = series.playlists
     players = playlists.players if playlists else {}
     folders = {
-        prefix: _folder(prefix, str(sources.label(sources.displaced.get(name, name))))
+        prefix: _folder(prefix, str(sources.label(sources.present_name(name))))
         for prefix, name in players.items()
     }
     if not folder:
@@ -74,7 +74,7 @@ def browse(
         root.children = [
             folders[prefix]
             for prefix, name in players.items()
-            if sources.displaced.get(name, name) not in sources.hidden
+            if sources.present_name(name) not in sources.hidden
         ]
         return root
     if playlists is None or folder not in folders:

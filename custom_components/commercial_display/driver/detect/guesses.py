@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from ..line import LineSettings
 from ..series import SERIES
-from ..table import POWER, Series
+from ..table import Series
 
 
 def probe(series: Series, lan: bool) -> bytes:
     """Return a series' power query as it travels. Look-alikes have the same one."""
     framing = series.framing_on(lan)
-    request = series.request(1, str(series.settings[POWER].read), query=True)
+    request = series.power_query(1)
     return framing.wrap(framing.encode(request))
 
 

@@ -189,8 +189,7 @@ class _Search:
     async def _try(self, channel: Channel, turn: int) -> None:
         guess = channel.line.settings
         if is_sent_twice(guess, turn):
-            query = str(guess.series.settings[POWER].read)
-            request = guess.series.request(channel.display_id, query, query=True)
+            request = guess.series.power_query(channel.display_id)
             await channel.line.ask_without_waiting(request, 0)
         timeout = self._timeout(guess, turn)
         # One guess stands for its look-alikes, which may have other words for standby.

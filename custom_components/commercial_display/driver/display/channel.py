@@ -8,7 +8,7 @@ from functools import partial
 from ..errors import BusyError, NoReplyError, PortError, RefusedError
 from ..framing import Frame, Request
 from ..line import Line, Priority
-from ..table import POWER, Series
+from ..table import Series
 from .forms import Forms
 
 TRIES = 3
@@ -152,8 +152,7 @@ class Channel:
 
     @property
     def _power_query(self) -> Request:
-        query = str(self.series.settings[POWER].read)
-        return self.series.request(self.display_id, query, query=True)
+        return self.series.power_query(self.display_id)
 
     async def _until_its_own(
         self, request: Request, ask: Callable[[], Awaitable[Frame]]

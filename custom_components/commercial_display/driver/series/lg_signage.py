@@ -11,18 +11,7 @@ from functools import partial
 from typing import Any
 
 from ..framing import LG
-from ..table import (
-    MUTE,
-    SOURCE,
-    TURNING_OFF,
-    VOLUME,
-    Keys,
-    Question,
-    Series,
-    Setting,
-    Sources,
-    Tile,
-)
+from ..table import SOURCE, Keys, Question, Series, Setting, Sources, Tile
 from ..values import BYTE, Choice, Range, Reading, Toggle, Value, numbered, text
 
 _PERCENT = Range(0, 100)
@@ -30,7 +19,6 @@ _INVERTED = Toggle(on=0, off=1)
 _KELVIN = Range(3200, 13000, step=100, offset=8000)
 _FIRST_YEAR = 2010
 _WALL_SIDE = 15
-_SOUND_KEYS = ("volume_up", "volume_down", MUTE)
 
 # fmt: off
 # An input has a code for video and one for a PC, and more where its socket is shared.
@@ -144,11 +132,7 @@ def _by_input_codes(series: Series, codes: Mapping[str, int]) -> Series:
 
 
 def _by_speakers(series: Series, has_volume: bool | None) -> Series:
-    if has_volume:
-        return series
-    names = {k: code for k, code in _KEYS.options.items() if k not in _SOUND_KEYS}
-    keys = Keys(_command("mc"), Choice(names))
-    return replace(series.without(VOLUME, MUTE, "sound_mode"), keys=keys)
+    return series if has_volume else series.without_sound("sound_mode")
 
 
 def _by_readiness(series: Series, answers_queries: bool | None) -> Series:
@@ -174,15 +158,12 @@ def _by_pm_mode(series: Series, mode: str | None) -> Series:
     return replace(series, stays_connected=ready, wake_advice=advice)
 
 
-_about_waking = partial(Question, decides=[TURNING_OFF], changes=True, lan_only=True)
-
-
 def _by_wake_on_lan(series: Series, enabled: bool | None) -> Series:
     """Without Wake On LAN, neither the network port nor a magic packet starts it."""
     if enabled is False:
         return replace(series, lan_standby=False, wake_advice="enable_network_ready")
     mode = Reading(_PM_MODE.decode)
-    pm_mode = _about_waking(_PM_MODE.key, _query("sn 0c"), mode, _by_pm_mode)
+    pm_mode = Question.about_waking(_PM_MODE.key, _query("sn 0c"), mode, _by_pm_mode)
     return series.with_questions(pm_mode) if enabled else series
 
 
@@ -243,7 +224,7 @@ SERIES = Series(
     clock=_set_clock,
     tiling=_tiling,
     questions=(
-        _about_waking("wake_on_lan", _query("fw"), Toggle(), _by_wake_on_lan),
+        Question.about_waking("wake_on_lan", _query("fw"), Toggle(), _by_wake_on_lan),
         Question("input_codes", _query("xb"), Reading(_input_and_code), _by_input_codes,
                  gathers=True),
         Question("answers_queries", _query("xb"), Reading(bool), _by_readiness),

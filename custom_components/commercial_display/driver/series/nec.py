@@ -19,7 +19,6 @@ from ..table import (
     SCREEN,
     SOURCE,
     TURNING_OFF,
-    VOLUME,
     Group,
     Keys,
     Question,
@@ -51,8 +50,6 @@ _WALL_SIDE = 10
 _MOST_FANS = 3
 """Higher numbers of the fan selector stand for several fans at once."""
 _FEWEST_EVENTS, _MOST_EVENTS = 10, 14
-_SOUND = (VOLUME, MUTE, "treble", "bass", "balance")
-_SOUND_KEYS = ("volume_up", "volume_down", MUTE)
 _NO_SIGNAL = 0xB0
 _HDMI_4 = 0x83
 
@@ -223,9 +220,7 @@ def _by_speakers(series: Series, has_volume: bool | None) -> Series:
         return series.with_questions(
             Question("has_mute", _get("008D"), _ANSWERED, _by_mute)
         )
-    names = {k: code for k, code in _KEYS.options.items() if k not in _SOUND_KEYS}
-    keys = Keys(_command("C21000"), replace(_KEYS, options=names))
-    return replace(series.without(*_SOUND), keys=keys)
+    return series.without_sound("treble", "bass", "balance")
 
 
 def _by_mute(series: Series, has_mute: bool | None) -> Series:
@@ -326,7 +321,6 @@ def _by_events(series: Series, has_most: bool | None) -> Series:
     return replace(series, scheduler=scheduler)
 
 
-_about_waking = partial(Question, decides=[TURNING_OFF], changes=True, lan_only=True)
 _NO_ECO_STANDBY = Toggle(on=1, off=2, wire=WORD)
 
 
@@ -341,7 +335,9 @@ def _by_lan_power(series: Series, enabled: bool | None) -> Series:
         return _by_network_standby(series, enabled)
     query = _get("029A")
     row = Setting("network_standby", _NO_ECO_STANDBY, read=query, optional=True)
-    mode = _about_waking("standby_mode", query, _NO_ECO_STANDBY, _by_network_standby)
+    mode = Question.about_waking(
+        "standby_mode", query, _NO_ECO_STANDBY, _by_network_standby
+    )
     return series.with_rows(row).with_questions(mode)
 
 
@@ -409,7 +405,8 @@ SERIES = Series(
     scheduler=nec_schedules.with_slots(Choice(_INPUTS.options)),
     tiling=_tiling,
     questions=(
-        _about_waking("network_standby", _get("10D3"), _ON_IS_2, _by_lan_power),
+        Question.about_waking("network_standby", _get("10D3"), _ON_IS_2,
+                              _by_lan_power),
         Question("can_darken", _get("10B6"), _ANSWERED, _by_screen,
                  decides=[TURNING_OFF, SCREEN]),
         Question("speakers", _get("0062"), _ANSWERED, _by_speakers),

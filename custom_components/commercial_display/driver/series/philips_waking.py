@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from ..table import TURNING_OFF, Question, Series, Setting
+from ..table import Question, Series, Setting
 from ..values import Toggle, numbered
 from . import sicp
 
@@ -58,10 +58,7 @@ def _by_power_on_mode(series: Series, mode: str | None) -> Series:
 
 
 def _question(row: Setting, fit: Callable[[Series, Any], Series]) -> Question:
-    query, decides = str(row.read), [TURNING_OFF]
-    return Question(
-        row.key, query, row.value, fit, decides, changes=True, lan_only=True
-    )
+    return Question.about_waking(row.key, str(row.read), row.value, fit)
 
 
 QUESTIONS = (

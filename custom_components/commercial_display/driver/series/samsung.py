@@ -18,7 +18,7 @@ from ..schedule import (
     pack_days,
     unpack_days,
 )
-from ..table import TURNING_OFF, Keys, Question, Series, Setting, Sources, Tile
+from ..table import Keys, Question, Series, Setting, Sources, Tile
 from ..values import (
     BYTE,
     MAC,
@@ -279,8 +279,7 @@ SERIES = Series(
     ),
     questions=(
         Question("status", _STATUS, Reading(bool), _by_status),
-        Question("network_standby", "B5", Toggle(), _by_network_standby,
-                 decides=[TURNING_OFF], changes=True, lan_only=True),
+        Question.about_waking("network_standby", "B5", Toggle(), _by_network_standby),
     ),
 )
 # fmt: on
